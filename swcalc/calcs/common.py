@@ -1,0 +1,179 @@
+"""The inputs that every calc has, and the loads at the level of the design method."""
+
+from collections.abc import Iterator, Mapping
+from typing import Annotated, ClassVar
+
+from swcalc.calcs.model import BASIS, FRAMING, LOADS, TITLE, Ask, InputModel, unless
+from swcalc.calcs.readers import Choice, Labels, Number, Text, names
+from swcalc.provisions import asce7, nds
+from swcalc.provisions.basis import BASES, Basis
+from swcalc.record.errors import Problem
+from swcalc.record.model import Cite
+from swcalc.record.sheet import Sheet
+from swcalc.record.terms import Term, at_most
+
+# The subscript that tells a wind quantity from a seismic one.
+TAG = {"wind": "W", "seismic": "E"}
+INPUT = Cite("Input")
+
+LENGTH = Number(0.1, 2000)
+FORCE = Number(0, 10_000_000)
+LINE_LOAD = Number(0, 100_000)
+PRESSURE = Number(0, 1000)
+SPECIES = Choice(
+    {"DF-L": "Douglas fir-larch", "SP": "Southern pine", "HF": "Hem-fir", "SPF": "Spruce-pine-fir"},
+    {"DF": "DF-L", "Doug Fir": "DF-L", "Douglas fir": "DF-L", "SYP": "SP"},
+)
+GRADE = Choice(
+    names(*nds.GRADES).labels,
+    {"SS": "Select Structural", **{f"#{n}": f"No. {n}" for n in (1, 2, 3)}},
+)
+PROJECT = Labels(("name", "number", "engineer", "date"))
+
+
+class CommonInputs(InputModel):
+    # By load: the inputs that can give it.
+    load_inputs: ClassVar[Mapping[str, tuple[str, ...]]]
+
+    name: Annotated[
+        str | None, Ask(TITLE, "Name", Text(), "Names the sheet and its file, such as Line A.")
+    ] = None
+    project: Annotated[
+        dict[str, str] | None, Ask(TITLE, "Project", PROJECT, "Printed at the top of the sheet.")
+    ] = None
+    linked_from: Annotated[
+        dict[str, str] | None,
+        Ask(TITLE, "Links", Labels(), "Set by a project file: where each linked input came from."),
+    ] = None
+    basis: Annotated[
+        str,
+        Ask(
+            BASIS,
+            "Basis",
+            Choice({key: basis.title for key, basis in BASES.items()}),
+            "Whose tables and rules apply. X305 is the older APA tables, as taught in class.",
+        ),
+    ] = "sdpws-2021"
+    design_method: Annotated[
+        str,
+        Ask(BASIS, "Method", Choice({"asd": "ASD", "lrfd": "LRFD"}), "The X305 basis is ASD only."),
+    ] = "asd"
+    load_level: Annotated[
+        str,
+        Ask(
+            LOADS,
+            "Lateral loads are",
+            Choice({"design": "already factored", "strength": "at strength level"}),
+            "Design-level loads are used as given (0.6W and 0.7ρE for ASD). The calc factors "
+            "strength-level loads (W and E).",
+        ),
+    ] = "design"
+    rho: Annotated[
+        float | None,
+        Ask(
+            LOADS, "Redundancy factor ρ", Number(1, 1.5), "Needed with strength-level seismic load."
+        ),
+    ] = None
+    species: Annotated[
+        str, Ask(FRAMING, "Species", SPECIES, "The framing that the panels are nailed to.")
+    ] = "DF-L"
+    specific_gravity: Annotated[
+        float | None,
+        Ask(
+            FRAMING,
+            "Specific gravity G",
+            Number(0.3, 0.75),
+            "For a species that is not listed. It sets the values of nails, bolts and hold-downs.",
+            "from the species",
+        ),
+    ] = None
+    lumber_grade: Annotated[
+        str, Ask(FRAMING, "Lumber grade", GRADE, "Of the posts, plates and chords.")
+    ] = "No. 2"
+
+    @property
+    def rules(self) -> Basis:
+        return BASES[self.basis]
+
+    @property
+    def G(self) -> float:
+        return self.specific_gravity or nds.specific_gravity(self.species)
+
+    @property
+    def member_species(self) -> str:
+        """Given only G, members take a listed species that is no denser, or else the lightest."""
+        if self.gave("species") or self.specific_gravity is None:
+            return self.species
+        return next((s for s in ("DF-L", "HF") if at_most(nds.specific_gravity(s), self.G)), "SPF")
+
+    @property
+    def member_G(self) -> float:
+        return min(self.G, nds.specific_gravity(self.member_species))
+
+    @property
+    def framing(self) -> str:
+        if self.specific_gravity is None:
+            return f"{self.species} framing"
+        return f"framing with G of at least {self.G:g}"
+
+    def has(self, load: str) -> bool:
+        return any(self.gave(name) for name in self.load_inputs[load])
+
+    def conflicts(self) -> Iterator[Problem]:
+        if not (self.has("wind") or self.has("seismic")):
+            first, *others = (name for group in self.load_inputs.values() for name in group)
+            yield Problem(first, f"There is no load. Give {first} or {' or '.join(others)}.")
+        if self.design_method not in self.rules.methods:
+            message = f"'lrfd' cannot be used: {self.rules.title} is ASD only. Give asd."
+            yield Problem("design_method", message)
+        if self.load_level == "strength" and self.has("seismic") and self.rho is None:
+            yield Problem("rho", "Strength-level seismic load needs it. Give 1.0 or 1.3.")
+        if self.gave("species") and not at_most(self.G, nds.specific_gravity(self.species)):
+            listed = nds.specific_gravity(self.species)
+            message = f"{self.G:g} is more than {self.species} has ({listed:g}). Leave one out."
+            yield Problem("specific_gravity", message)
+
+    def ignored(self) -> dict[str, str]:
+        factored_here = self.load_level == "strength" and self.has("seismic")
+        return unless(
+            factored_here, "only a strength-level seismic load is multiplied by it", "rho"
+        )
+
+    def defaults(self) -> dict[str, object]:
+        """The defaults that took effect."""
+        idle = {*self.ignored(), *(["species"] if self.specific_gravity else [])}
+        left_out = (name for name in self.fields() if not self.gave(name) and name not in idle)
+        return {name: getattr(self, name) for name in left_out if getattr(self, name) is not None}
+
+
+def at_design_level(
+    sheet: Sheet, inputs: CommonInputs, load: str, what: str, symbol: str, given: Term
+) -> Term:
+    """Prints a lateral load, factoring it if it was given at strength level."""
+    method, unit, description = inputs.design_method, given.unit, f"{load.capitalize()} {what}"
+    if given.value == 0:
+        sheet.warnings.append(f"The {load} {what} is zero.")
+    if inputs.load_level == "design":
+        level = {
+            "asd": {"wind": "0.6W", "seismic": "0.7ρE"},
+            "lrfd": {"wind": "W", "seismic": "ρE"},
+        }
+        description += f", at {method.upper()} level ({level[method][load]})"
+        return sheet.step(description, symbol, given, unit, Cite() if given.symbol else INPUT)
+    if not given.symbol:
+        given = sheet.step(f"{description}, at strength level", f"{symbol}0", given, unit, INPUT)
+    factor = asce7.LATERAL_FACTOR[method][load]
+    factored = factor * Term(inputs.rho, symbol="ρ") if load == "seismic" and inputs.rho else factor
+    description += f", at {method.upper()} level"
+    return sheet.step(description, symbol, factored * given, unit, asce7.CITE[method])
+
+
+def design_loads(
+    sheet: Sheet, inputs: CommonInputs, what: str, letter: str, unit: str, **given: float | None
+) -> dict[str, Term]:
+    """The wind and seismic loads that were given, at the level of the design method."""
+    return {
+        load: at_design_level(sheet, inputs, load, what, f"{letter}_{TAG[load]}", Term(value, unit))
+        for load, value in given.items()
+        if value is not None
+    }

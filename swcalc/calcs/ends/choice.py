@@ -1,0 +1,194 @@
+"""Chooses the post and the hold-down together, since each changes the lever arm of the other."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+from swcalc.calcs.ends import posts
+from swcalc.calcs.ends.demands import Demands, Segment, gravity_on_post
+from swcalc.calcs.ends.inputs import EndInputs
+from swcalc.calcs.ends.posts import Post
+from swcalc.calcs.plates import adjusted_value
+from swcalc.provisions import asce7, holddowns, nds, sdpws, statics
+from swcalc.provisions.holddowns import Holddown
+from swcalc.record.terms import N, at_most, to_inches
+
+# A bolt hole is drilled this much larger than the bolt.
+HOLE_CLEARANCE_IN = 1 / 16
+
+
+@dataclass(frozen=True)
+class Ends:
+    post: Post
+    holddown: Holddown | None
+
+    @property
+    def hardware_reduction_in(self) -> float:
+        """With no hold-down, the arm runs between the middles of the posts."""
+        if self.holddown is None:
+            return self.post.thickness_in
+        return sdpws.arm_reduction(self.post.thickness_in, self.holddown.offset_in)
+
+    @property
+    def hole_in(self) -> float:
+        bolt = self.holddown.row.optional("post_bolt_diameter_in") if self.holddown else None
+        return bolt + HOLE_CLEARANCE_IN if bolt else 0
+
+
+@dataclass(frozen=True)
+class PostCase:
+    """One load combination on the posts of one segment."""
+
+    segment: Segment
+    combination: asce7.Combination
+    force_lb: float
+    capacity_lb: float
+
+
+def net_area(thickness: N, width: N, hole: N) -> N:
+    return thickness * (width - hole)
+
+
+def reduction_in(inputs: EndInputs, ends: Ends) -> float:
+    given = inputs.lever_arm_reduction_in
+    return ends.hardware_reduction_in if given is None else given
+
+
+def has_lever_arm(demands: Demands, reduction: float) -> bool:
+    return all(sdpws.lever_arm(segment.b.value, reduction) > 0 for segment in demands.segments)
+
+
+def largest_tension_lb(demands: Demands, reduction: float) -> float:
+    if not has_lever_arm(demands, reduction):
+        return math.inf
+    return max(
+        statics.holddown_tension(
+            V.value,
+            demands.h.value,
+            demands.resisting[load].value if load in demands.resisting else 0.0,
+            segment.b.value,
+            sdpws.lever_arm(segment.b.value, reduction),
+        )
+        for segment in demands.segments
+        for load, V in segment.shears.items()
+    )
+
+
+def post_cases(
+    inputs: EndInputs, demands: Demands, ends: Ends, lumber: nds.Lumber
+) -> list[PostCase]:
+    post, method, h = ends.post, inputs.design_method, demands.h.value
+    F_cE = nds.buckling_stress(
+        adjusted_value(lumber, "Emin", method, 1), to_inches(h) / post.width_in
+    )
+    area = net_area(post.thickness_in, post.width_in, ends.hole_in)
+    capacities = []
+    for combination in demands.combinations:
+        F_c = adjusted_value(lumber, "Fc", method, combination.duration)
+        capacities.append(F_c * nds.column_stability(F_cE / F_c) * area)
+    cases = []
+    for segment in demands.segments:
+        arm = sdpws.lever_arm(segment.b.value, reduction_in(inputs, ends))
+        lateral = {
+            load: statics.overturning_force(V.value, h, arm) for load, V in segment.shears.items()
+        }
+        gravity = {k: P.value for k, P in gravity_on_post(inputs, segment.tributary).items()}
+        for combination, capacity in zip(demands.combinations, capacities, strict=True):
+            force = combination.downward(gravity, lateral, inputs.sds or 0.0)
+            cases.append(PostCase(segment, combination, force, capacity))
+    return cases
+
+
+def sill_lumber(inputs: EndInputs, post: Post) -> nds.Lumber:
+    lumber = nds.lumber(inputs.member_species, inputs.lumber_grade, 2, int(post.stud_size[2:]))
+    assert lumber is not None, "every grade is tabulated in 2x sizes"
+    return lumber
+
+
+def _ratios(inputs: EndInputs, demands: Demands, ends: Ends) -> Iterator[float]:
+    """The ratios of the checks that the sheet will print, the quickest to find first."""
+    post, holddown, method = ends.post, ends.holddown, inputs.design_method
+    yield to_inches(demands.h.value) / post.width_in / nds.SLENDERNESS_LIMIT
+    lumber = post.lumber(inputs.member_species, inputs.lumber_grade)
+    T = largest_tension_lb(demands, reduction_in(inputs, ends))
+    area = net_area(post.thickness_in, post.width_in, ends.hole_in)
+    if lumber is None or math.isinf(T) or area <= 0:
+        yield math.inf
+        return
+    if holddown is None:
+        yield math.inf if T > 0 else 0
+    else:
+        capacity = holddown.capacity_lb(inputs.member_G, method)
+        yield (
+            T / capacity
+            if capacity and holddown.fits(post.thickness_in, post.width_in)
+            else math.inf
+        )
+    yield T / area / adjusted_value(lumber, "Ft", method, nds.LATERAL_DURATION[method])
+    cases = post_cases(inputs, demands, ends, lumber)
+    yield max(case.force_lb / case.capacity_lb for case in cases)
+    bearing = adjusted_value(sill_lumber(inputs, post), "Fc_perp", method, 1)
+    yield max(case.force_lb for case in cases) / (post.thickness_in * post.width_in) / bearing
+
+
+def serves(inputs: EndInputs, demands: Demands, ends: Ends) -> bool:
+    return all(at_most(ratio, 1) for ratio in _ratios(inputs, demands, ends))
+
+
+def holddowns_for(inputs: EndInputs, post: Post, model: str | None) -> list[Holddown]:
+    """Each model once, by its best row for this post; the lightest first.
+
+    A model whose anchor offset is not listed comes last, because its lever arm is assumed.
+    """
+    catalog = holddowns.catalog(inputs.holddown_catalog)
+
+    def strength(holddown: Holddown) -> float:
+        return holddown.allowable_lb(inputs.member_G) or 0
+
+    rows = holddowns.named(catalog, model) if model else catalog
+    fitting = [h for h in rows if h.fits(post.thickness_in, post.width_in)]
+    best_rows = {h.model: h for h in sorted(fitting, key=strength)}
+    return sorted(
+        best_rows.values(), key=lambda h: (not h.row.get("anchor_offset_in"), strength(h))
+    ) or [rows[0]]
+
+
+def _candidates(inputs: EndInputs, demands: Demands) -> Iterator[Ends]:
+    needs_none = inputs.holddown is None and largest_tension_lb(demands, 0) == 0
+    for post in posts.matching(inputs.post_size, inputs.stud_size):
+        if inputs.forgoes_holddown or needs_none:
+            yield Ends(post, None)
+        else:
+            yield from (Ends(post, h) for h in holddowns_for(inputs, post, inputs.holddown))
+
+
+def choose(inputs: EndInputs, demands: Demands, wall_serves: Callable[[str], bool] = bool) -> Ends:
+    """The first that passes, in a wall whose stud size serves. If none does, the nearest."""
+    first_in_any_wall = None
+    for ends in _candidates(inputs, demands):
+        in_good_wall = wall_serves(ends.post.stud_size)
+        if (in_good_wall or first_in_any_wall is None) and serves(inputs, demands, ends):
+            if in_good_wall:
+                return ends
+            first_in_any_wall = ends
+
+    def how_bad(ends: Ends) -> tuple[bool, list[float]]:
+        ratios = list(_ratios(inputs, demands, ends))
+        failures = sorted((r for r in ratios if not at_most(r, 1)), reverse=True)
+        return len(ratios) < 3, failures
+
+    return first_in_any_wall or min(_candidates(inputs, demands), key=how_bad)
+
+
+def alternatives(inputs: EndInputs, demands: Demands, ends: Ends) -> list[tuple[Ends, Holddown]]:
+    """Each model that serves in the same wall, on the smallest post that the inputs allow."""
+    found = (
+        {ends.holddown.model: (ends, ends.holddown)}
+        if ends.holddown and serves(inputs, demands, ends)
+        else {}
+    )
+    for post in posts.matching(inputs.post_size, ends.post.stud_size):
+        for holddown in holddowns_for(inputs, post, None):
+            if holddown.model not in found and serves(inputs, demands, Ends(post, holddown)):
+                found[holddown.model] = Ends(post, holddown), holddown
+    return sorted(found.values(), key=lambda pair: pair[1].allowable_lb(inputs.member_G) or 0)

@@ -1,0 +1,105 @@
+"""What the ends of a wall's segments must carry."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from swcalc.calcs.common import INPUT, TAG, at_design_level
+from swcalc.calcs.ends.inputs import EndInputs
+from swcalc.provisions import asce7
+from swcalc.record.sheet import Sheet
+from swcalc.record.terms import Term, greatest, total
+
+
+@dataclass(frozen=True)
+class Segment:
+    """A length of wall that overturns as one body, with a post and a hold-down at each end."""
+
+    # For descriptions, such as "piers 1 and 3", and for subscripts. Empty if it stands alone.
+    label: str
+    subscript: str
+    b: Term
+    shears: Mapping[str, Term]
+    # The length of wall whose gravity load its more heavily loaded post carries.
+    tributary: Term
+
+    def symbol(self, letter: str, load: str = "") -> str:
+        subscript = ",".join(filter(None, (self.subscript, TAG.get(load))))
+        return f"{letter}_{subscript}" if subscript else letter
+
+    def about(self, what: str, load: str = "") -> str:
+        return ", ".join(filter(None, (what, self.label, load)))
+
+
+@dataclass(frozen=True)
+class Demands:
+    segments: Sequence[Segment]
+    h: Term
+    # By load: the net downward load along the wall. Absent where there is none to count.
+    resisting: Mapping[str, Term]
+    # Wind uplift beyond the dead load, if any.
+    net_uplift: Term | None
+    combinations: Sequence[asce7.Combination]
+
+
+def _gravity_inputs(inputs: EndInputs) -> dict[str, tuple[float, float]]:
+    loads = {
+        "D": (inputs.dead_load_plf, inputs.header_dead_lb),
+        "L": (inputs.live_load_plf, inputs.header_live_lb),
+        "S": (inputs.snow_load_plf, inputs.header_snow_lb),
+    }
+    return {symbol: pair for symbol, pair in loads.items() if any(pair)}
+
+
+def gravity_on_post(inputs: EndInputs, tributary: Term) -> dict[str, Term]:
+    """The unfactored dead, live and snow forces that are present, lb."""
+    forces = {}
+    for symbol, (along_wall, from_header) in _gravity_inputs(inputs).items():
+        parts = [Term(along_wall, "plf", f"w_{symbol}") * tributary] if along_wall else []
+        parts += [Term(from_header, "lb", f"H_{symbol}")] if from_header else []
+        forces[symbol] = total(parts)
+    return forces
+
+
+def demands(sheet: Sheet, inputs: EndInputs, h: Term, segments: Sequence[Segment]) -> Demands:
+    """Prints the load that resists overturning."""
+    sheet.stage("overturning", "Overturning")
+    method, cite = inputs.design_method, asce7.CITE[inputs.design_method]
+    resisting, net_uplift = {}, None
+    if inputs.dead_load_plf or inputs.wind_uplift_plf:
+        D = sheet.step("Dead load along the wall", "w_D", inputs.dead_load_plf, "plf", INPUT)
+        if inputs.has("wind"):
+            resisting["wind"], net_uplift = _resisting_wind(sheet, inputs, D)
+        if inputs.has("seismic") and inputs.dead_load_plf and inputs.sds is not None:
+            w = asce7.resisting_load_under_seismic(D, Term(inputs.sds, symbol="S_DS"), method)
+            resisting["seismic"] = sheet.step(
+                "Dead load that vertical seismic load leaves", "w_E", w, "plf", cite
+            )
+    else:
+        sheet.note("No dead load is counted against overturning.")
+    present = frozenset([*_gravity_inputs(inputs), *filter(inputs.has, TAG)])
+    return Demands(
+        segments, h, resisting, net_uplift, asce7.combinations(method, inputs.edition, present)
+    )
+
+
+def _resisting_wind(sheet: Sheet, inputs: EndInputs, D: Term) -> tuple[Term, Term | None]:
+    method, cite = inputs.design_method, asce7.CITE[inputs.design_method]
+    if not inputs.wind_uplift_plf:
+        w = asce7.RESISTING_DEAD_FACTOR[method] * D
+        return sheet.step("Dead load that resists wind", "w_W", w, "plf", cite), None
+    u = at_design_level(sheet, inputs, "wind", "uplift", "u_W", Term(inputs.wind_uplift_plf, "plf"))
+    w = asce7.resisting_load_under_wind(D, u, method)
+    net_uplift = u - asce7.RESISTING_DEAD_FACTOR[method] * D if w.value < 0 else None
+    if inputs.uplift_path != "holddowns":
+        w = greatest(w, 0)
+        sheet.assumptions.append(
+            f"Net wind uplift reaches the foundation by {inputs.uplift_path}, not by the hold-downs."
+        )
+    if inputs.uplift_path == "straps":
+        sheet.not_checked.append("The straps that carry the wind uplift.")
+    elif net_uplift is not None:
+        sheet.warnings.append(
+            "The wall has net wind uplift. Unless straps carry it, the sheathing nails do: "
+            "check them with the combined shear and uplift calc."
+        )
+    return sheet.step("Dead load that wind uplift leaves", "w_W", w, "plf", cite), net_uplift

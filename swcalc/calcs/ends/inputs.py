@@ -1,0 +1,225 @@
+"""The inputs that bear on overturning, posts and hold-downs."""
+
+from collections.abc import Iterator
+from typing import Annotated, Any
+
+from swcalc.calcs.common import FORCE, LINE_LOAD, CommonInputs
+from swcalc.calcs.ends import posts
+from swcalc.calcs.model import (
+    BASIS,
+    CHOSEN,
+    FRAMING,
+    GEOMETRY,
+    GRAVITY,
+    HARDWARE,
+    LOADS,
+    Ask,
+    unless,
+)
+from swcalc.calcs.readers import Choice, Number, Rows, Text, names
+from swcalc.provisions import holddowns
+from swcalc.record.errors import Problem, suggestion
+
+NO_HOLDDOWN = "none"
+
+
+class EndInputs(CommonInputs):
+    load_inputs = {"wind": ("wind_lb",), "seismic": ("seismic_lb",)}
+
+    height_ft: Annotated[
+        float, Ask(GEOMETRY, "Wall height", Number(1, 100), "From the sill to the top plate.")
+    ]
+    wind_lb: Annotated[
+        float | None, Ask(LOADS, "Wind shear", FORCE, "The whole force at the top of the wall.")
+    ] = None
+    seismic_lb: Annotated[
+        float | None, Ask(LOADS, "Seismic shear", FORCE, "The whole force at the top of the wall.")
+    ] = None
+    dead_load_plf: Annotated[
+        float,
+        Ask(
+            GRAVITY,
+            "Dead load",
+            LINE_LOAD,
+            "Unfactored, with the wall's own weight. It resists overturning.",
+        ),
+    ] = 0
+    sds: Annotated[
+        float | None,
+        Ask(
+            GRAVITY,
+            "SDS",
+            Number(0, 4),
+            "In g. Vertical seismic load takes 0.2 SDS of the dead load.",
+        ),
+    ] = None
+    live_load_plf: Annotated[
+        float, Ask(GRAVITY, "Live load", LINE_LOAD, "Unfactored. Count roof live load here too.")
+    ] = 0
+    snow_load_plf: Annotated[
+        float, Ask(GRAVITY, "Snow load", LINE_LOAD, "Unfactored, by the chosen edition of ASCE 7.")
+    ] = 0
+    wind_uplift_plf: Annotated[
+        float,
+        Ask(
+            GRAVITY,
+            "Wind uplift",
+            LINE_LOAD,
+            "Before any dead load is taken off; at the level of the wind shear.",
+        ),
+    ] = 0
+    uplift_path: Annotated[
+        str,
+        Ask(
+            GRAVITY,
+            "Net uplift goes to",
+            Choice(
+                {
+                    "holddowns": "the hold-downs",
+                    "sheathing": "sheathing and sill bolts",
+                    "straps": "its own straps",
+                }
+            ),
+            "With a path of its own to the foundation, uplift does not add to the hold-down force.",
+        ),
+    ] = "holddowns"
+    post_tributary_ft: Annotated[
+        float | None,
+        Ask(
+            GRAVITY,
+            "Wall carried by a post",
+            Number(0, 100),
+            "The length whose gravity load a post takes: half a stud space and half the opening beside it.",
+            "from the layout",
+        ),
+    ] = None
+    header_dead_lb: Annotated[
+        float,
+        Ask(
+            GRAVITY,
+            "Header dead load",
+            FORCE,
+            "A further point load on a post. It adds compression only.",
+        ),
+    ] = 0
+    header_live_lb: Annotated[
+        float, Ask(GRAVITY, "Header live load", FORCE, "A further point load on a post.")
+    ] = 0
+    header_snow_lb: Annotated[
+        float, Ask(GRAVITY, "Header snow load", FORCE, "A further point load on a post.")
+    ] = 0
+    edition: Annotated[
+        str,
+        Ask(
+            BASIS,
+            "Load standard",
+            Choice({"asce-7-16": "ASCE 7-16", "asce-7-22": "ASCE 7-22"}),
+            "ASCE 7-22 gives snow at strength level, with smaller load factors.",
+        ),
+    ] = "asce-7-16"
+    stud_size: Annotated[
+        str | None,
+        Ask(
+            FRAMING,
+            "Stud size",
+            names(*posts.STUD_SIZES),
+            "It sets the depth of posts and plates.",
+            CHOSEN,
+        ),
+    ] = None
+    post_size: Annotated[
+        str | None,
+        Ask(
+            FRAMING,
+            "End posts",
+            names(*posts.POST_SIZES),
+            "3-2x6 is three 2x6 studs joined.",
+            CHOSEN,
+        ),
+    ] = None
+    holddown: Annotated[
+        str | None, Ask(HARDWARE, "Hold-down", Text(), "A model in the catalog, or none.", CHOSEN)
+    ] = None
+    holddown_catalog: Annotated[
+        str | list[dict[str, Any]],
+        Ask(
+            HARDWARE,
+            "Hold-down catalog",
+            Rows(
+                holddowns.REQUIRED_COLUMNS,
+                holddowns.OPTIONAL_COLUMNS,
+                ("model", "note"),
+                tuple(holddowns.CATALOGS),
+            ),
+            "current, 2021 (the discontinued HDU series), lecture, or your own CSV file.",
+        ),
+    ] = "current"
+    lever_arm_reduction_in: Annotated[
+        float | None,
+        Ask(
+            HARDWARE,
+            "Lever arm reduction",
+            Number(0, 120),
+            "Segment length less the distance from the anchor to the far post. Textbooks take 0.",
+            "from the hardware",
+        ),
+    ] = None
+
+    @property
+    def has_dead_load(self) -> bool:
+        return bool(self.dead_load_plf or self.header_dead_lb)
+
+    @property
+    def forgoes_holddown(self) -> bool:
+        return (self.holddown or "").lower() == NO_HOLDDOWN
+
+    def conflicts(self) -> Iterator[Problem]:
+        yield from super().conflicts()
+        if self.has("seismic") and self.has_dead_load and self.sds is None:
+            yield Problem("sds", "Seismic load with dead load needs it. Give a number from 0 to 4.")
+        if self.wind_uplift_plf and not self.has("wind"):
+            yield Problem(
+                "wind_lb", "Wind uplift needs the wind shear that acts with it, even if 0."
+            )
+        if not posts.matching(self.post_size, self.stud_size):
+            fitting = ", ".join(post.size for post in posts.matching(None, self.stud_size))
+            message = (
+                f"{self.post_size} does not fit a {self.stud_size} wall. Give one of {fitting}."
+            )
+            yield Problem("post_size", message)
+        catalog = holddowns.catalog(self.holddown_catalog)
+        if (
+            self.holddown
+            and not self.forgoes_holddown
+            and not holddowns.named(catalog, self.holddown)
+        ):
+            yield Problem(
+                "holddown", self._unknown_model(self.holddown, [h.model for h in catalog])
+            )
+
+    @staticmethod
+    def _unknown_model(model: str, known: list[str]) -> str:
+        for name in holddowns.CATALOGS:
+            if holddowns.named(holddowns.catalog(name), model):
+                return f"{model!r} is in another catalog. Set holddown_catalog to {name}."
+        choices = ", ".join(dict.fromkeys(known))
+        return f"{model!r} is not in the catalog.{suggestion(model, known)} Give none or one of {choices}."
+
+    def ignored(self) -> dict[str, str]:
+        line_loads = self.dead_load_plf or self.live_load_plf or self.snow_load_plf
+        return {
+            **super().ignored(),
+            **unless(
+                self.has("seismic") and self.has_dead_load,
+                "it needs seismic load and dead load",
+                "sds",
+            ),
+            **unless(self.wind_uplift_plf, "there is no wind uplift", "uplift_path"),
+            **unless(line_loads, "there is no gravity load along the wall", "post_tributary_ft"),
+            **unless(
+                self.snow_load_plf or self.header_snow_lb,
+                "the editions differ only in snow",
+                "edition",
+            ),
+            **unless(not self.forgoes_holddown, "there is no hold-down", "holddown_catalog"),
+        }

@@ -1,0 +1,31 @@
+"""The stages that the ends of a wall add to a sheet."""
+
+from collections.abc import Callable
+
+from swcalc.calcs.common import TAG
+from swcalc.calcs.ends import choice
+from swcalc.calcs.ends.demands import Demands
+from swcalc.calcs.ends.inputs import EndInputs
+from swcalc.calcs.ends.overturning import Overturning, check_holddown, overturn, report_ends
+from swcalc.calcs.ends.post_checks import check_posts
+from swcalc.record.sheet import Sheet
+
+
+def design_ends(
+    sheet: Sheet, inputs: EndInputs, demands: Demands, wall_serves: Callable[[str], bool] = bool
+) -> tuple[choice.Ends, Overturning | None]:
+    ends = choice.choose(inputs, demands, wall_serves)
+    report_ends(sheet, ends)
+    is_free = inputs.post_size is None or inputs.holddown is None
+    if is_free and not choice.serves(inputs, demands, ends):
+        sheet.stage("overturning", "Overturning")
+        sheet.note(
+            "No design: no post and hold-down that the inputs allow will work. The nearest is shown."
+        )
+    overturning = overturn(sheet, inputs, demands, ends)
+    for load in filter(inputs.has, TAG):
+        sheet.results_for(load)["holddown_lb"] = overturning.largest[load] if overturning else None
+    if overturning:
+        check_holddown(sheet, inputs, demands, ends, overturning.largest)
+        check_posts(sheet, inputs, demands, ends, overturning)
+    return ends, overturning

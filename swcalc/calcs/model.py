@@ -1,0 +1,141 @@
+"""How a calc declares its inputs. The form, the starter file and the manual are made from this."""
+
+import inspect
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any, Self
+
+from pydantic import BaseModel, ConfigDict, ValidationError, ValidationInfo, field_validator
+
+from swcalc.calcs.readers import Reader
+from swcalc.record.errors import InputError, Problem, quoted, suggestion
+from swcalc.record.units import unit_of
+
+# In the order of the form.
+GROUPS = (
+    GEOMETRY := "Geometry",
+    LOADS := "Loads",
+    GRAVITY := "Gravity and uplift",
+    SHEATHING := "Sheathing",
+    FRAMING := "Framing",
+    HARDWARE := "Hardware",
+    BASIS := "Basis",
+    TITLE := "Title block",
+)
+CHOSEN = "chosen"
+
+
+@dataclass(frozen=True, eq=False)
+class Ask:
+    """What is known of an input beyond its type and default."""
+
+    group: str
+    title: str
+    reader: Reader
+    help: str
+    # What happens when an input with no default is left out, such as CHOSEN.
+    left_out: str = ""
+
+
+@dataclass(frozen=True)
+class InputField:
+    name: str
+    ask: Ask
+    required: bool
+    default: Any
+
+    @property
+    def unit(self) -> str:
+        return unit_of(self.name)
+
+    @property
+    def accepts(self) -> str:
+        return self.ask.reader.accepts(self.unit)
+
+    def read(self, raw: object, folder: Path) -> Any:
+        try:
+            return self.ask.reader.read(raw, self.unit, folder)
+        except ValueError as error:
+            raise ValueError(
+                f"{quoted(raw)} cannot be used: {error}. Give {self.accepts}."
+            ) from None
+
+    def show(self, value: Any) -> str:
+        return self.ask.reader.show(value, self.unit)
+
+
+def is_left_out(raw: object) -> bool:
+    return raw is None or (isinstance(raw, str) and not raw.strip())
+
+
+class InputModel(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+
+    @classmethod
+    def fields(cls) -> dict[str, InputField]:
+        return _fields(cls)
+
+    @field_validator("*", mode="before")
+    @classmethod
+    def _read(cls, raw: object, info: ValidationInfo) -> Any:
+        return cls.fields()[str(info.field_name)].read(raw, info.context or Path())
+
+    @classmethod
+    def read(cls, raw: Mapping[str, Any], folder: Path | None = None) -> Self:
+        """Validates what a user gave. `folder` is where the files that it names are found."""
+        given = {k: v for k, v in raw.items() if k not in cls.fields() or not is_left_out(v)}
+        try:
+            inputs = cls.model_validate(given, context=folder)
+        except ValidationError as error:
+            raise InputError(*map(cls._problem, error.errors())) from None
+        if problems := list(inputs.conflicts()):
+            raise InputError(*problems)
+        return inputs
+
+    @classmethod
+    def _problem(cls, error: Any) -> Problem:
+        name = str(error["loc"][0])
+        if name not in cls.fields():
+            return Problem(name, f"There is no input of this name.{suggestion(name, cls.fields())}")
+        if error["type"] == "missing":
+            return Problem(name, f"This input is required. Give {cls.fields()[name].accepts}.")
+        return Problem(name, error["msg"].removeprefix("Value error, "))
+
+    def gave(self, name: str) -> bool:
+        return name in self.model_fields_set
+
+    def given(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in self.fields() if self.gave(name)}
+
+    def conflicts(self) -> Iterator[Problem]:
+        """Faults that lie between inputs, each valid alone."""
+        yield from ()
+
+    def ignored(self) -> dict[str, str]:
+        """The inputs that the other choices leave without effect, each with the reason.
+
+        The sheet warns of those that were given, and the form hides the rest. The form also asks
+        while it is incomplete, so a required input may be None here.
+        """
+        return {}
+
+
+@cache
+def _fields(model: type[InputModel]) -> dict[str, InputField]:
+    found = []
+    for name, info in model.model_fields.items():
+        (ask,) = (item for item in info.metadata if isinstance(item, Ask))
+        found.append(
+            InputField(name, ask, info.is_required(), None if info.is_required() else info.default)
+        )
+    # Within a group, a calc's own inputs come before those that it shares with other calcs.
+    own_first = [name for base in model.__mro__ for name in inspect.get_annotations(base)]
+    found.sort(key=lambda field: (GROUPS.index(field.ask.group), own_first.index(field.name)))
+    return {field.name: field for field in found}
+
+
+def unless(needed: object, reason: str, *names: str) -> dict[str, str]:
+    """For `ignored`: these inputs have no effect unless they are needed."""
+    return {} if needed else dict.fromkeys(names, reason)

@@ -1,0 +1,1 @@
+"""Sheathing for any calc: rating an assembly, choosing one, and writing up the one in use."""

@@ -1,0 +1,151 @@
+"""Lists the assemblies that the inputs leave open, and ranks them as X305's tips advise."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import product
+from typing import TypeVar
+
+from swcalc import tables
+from swcalc.calcs.panels.inputs import (
+    EDGE_SPACINGS_IN,
+    OTHER_EDGE_SPACING_IN,
+    PENNIES,
+    DiaphragmPanelInputs,
+    PanelInputs,
+    WallPanelInputs,
+)
+from swcalc.calcs.panels.rating import (
+    Assembly,
+    Rating,
+    Setting,
+    diaphragm_setting,
+    rate,
+    wall_setting,
+)
+from swcalc.record.model import carries
+from swcalc.record.numbers import digits_to_tell_apart, figure
+from swcalc.record.terms import at_most
+
+STOCK_THICKNESSES_IN = (1 / 4, 5 / 16, 3 / 8, 7 / 16, 15 / 32, 19 / 32, 23 / 32, 7 / 8, 1.125)
+THICKEST_ROW_IN = 19 / 32
+SHEET_PERIMETER_IN = 288
+SHEET_FIELD_NAILS = 14
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Option:
+    rating: Rating
+    cost: float
+    # Why it does not serve, if it does not.
+    rejection: str = ""
+
+
+def given_or(value: T | None, free: Sequence[T]) -> Sequence[T]:
+    """An input that is given is checked, never replaced."""
+    return free if value is None else (value,)
+
+
+def _panels(inputs: PanelInputs) -> list[tuple[str, float]]:
+    free_grades = ("siding",) if inputs.is_siding else ("sheathing", "structural_1")
+    allowed = [t for t in STOCK_THICKNESSES_IN if at_most(inputs.min_panel_thickness_in, t)]
+    # Past the thickest row, more thickness adds nothing.
+    free = [t for t in allowed if t <= THICKEST_ROW_IN] or allowed[:1]
+    grades = given_or(inputs.panel_grade, free_grades)
+    return list(product(grades, given_or(inputs.panel_thickness_in, free)))
+
+
+def wall_options(inputs: WallPanelInputs) -> list[Option]:
+    nailing = product(
+        given_or(inputs.fastener, PENNIES), given_or(inputs.edge_spacing_in, EDGE_SPACINGS_IN)
+    )
+    assemblies = [
+        Assembly(*panel, *nails, blocked=inputs.blocked is not False)
+        for panel, nails in product(_panels(inputs), nailing)
+    ]
+    return _ranked(assemblies, wall_setting(inputs), inputs)
+
+
+def diaphragm_options(inputs: DiaphragmPanelInputs) -> list[Option]:
+    # X305 Table 1, note e: wind suction calls for 8d nails at least on a roof.
+    fasteners = given_or(inputs.fastener, ("8d", "10d"))
+    assemblies = [
+        Assembly(*panel, fastener, spacing, blocked)
+        for panel, fastener in product(_panels(inputs), fasteners)
+        for blocked in given_or(inputs.blocked, (False, True))
+        for spacing in given_or(
+            inputs.boundary_spacing_in, [*OTHER_EDGE_SPACING_IN] if blocked else [6]
+        )
+    ]
+    return _ranked(assemblies, diaphragm_setting(inputs), inputs)
+
+
+def costs(inputs: PanelInputs) -> dict[str, float]:
+    built_in = {row["item"]: row.number("cost") for row in tables.rows("relative_costs")}
+    return built_in | {row["item"]: row["cost"] for row in inputs.cost_table or ()}
+
+
+def relative_cost(rating: Rating, costs: Mapping[str, float]) -> float:
+    """Of one 4 x 8 ft sheet's worth of the assembly."""
+    assembly, setting = rating.assembly, rating.setting
+    panel = costs["panel"] * assembly.thickness_in / (7 / 16)
+    panel *= costs.get(assembly.grade, 1) * costs.get(setting.material, 1)
+    nailed_edge_in = SHEET_PERIMETER_IN if assembly.blocked else 96
+    nails = (nailed_edge_in / assembly.spacing_in + SHEET_FIELD_NAILS) * costs[assembly.penny]
+    blocking = costs["blocking"] if assembly.blocked and setting.element == "diaphragm" else 0
+    return round((panel + nails) * setting.sides + blocking + costs["3x"] * rating.adds_3x, 9)
+
+
+def preference(option: Option) -> tuple[bool, bool, bool, float]:
+    """Avoid 3x framing, then blocking of a diaphragm, then Structural I; then spend least."""
+    rating = option.rating
+    blocks_diaphragm = rating.setting.element == "diaphragm" and rating.assembly.blocked
+    return rating.adds_3x, blocks_diaphragm, rating.assembly.grade == "structural_1", option.cost
+
+
+def _ranked(assemblies: Sequence[Assembly], setting: Setting, inputs: PanelInputs) -> list[Option]:
+    prices = costs(inputs)
+    ratings = (rate(assembly, setting) for assembly in assemblies)
+    options = [Option(rating, relative_cost(rating, prices), rating.refusal) for rating in ratings]
+    return sorted(options, key=lambda o: (*preference(o), -o.rating.capacity_plf("wind")))
+
+
+def shortfall(rating: Rating, shears_plf: Mapping[str, float]) -> str:
+    for load, v in shears_plf.items():
+        capacity = rating.capacity_plf(load)
+        if not carries(v, capacity):
+            digits = digits_to_tell_apart(v, capacity)
+            return (
+                f"it carries {figure(capacity, digits)} plf of {figure(v, digits)} plf {load} shear"
+            )
+    return ""
+
+
+def screen(options: Sequence[Option], objection: Callable[[Rating], str]) -> list[Option]:
+    """Rejects each remaining option against which there is an objection."""
+    return [o if o.rejection else replace(o, rejection=objection(o.rating)) for o in options]
+
+
+def best(options: Sequence[Option]) -> Option:
+    """The first that serves. If none does, the strongest, whose check then shows the shortfall."""
+    serving = next((option for option in options if not option.rejection), None)
+    return serving or max(
+        options, key=lambda o: (o.rating.capacity_plf("wind"), bool(o.rating.own_row))
+    )
+
+
+def stand_in_for_structural_1(rating: Rating) -> Assembly | None:
+    """A thicker sheathing-grade panel of no less capacity, if the tables bear out X305's tip."""
+    assembly = rating.assembly
+    thicker = [t for t in STOCK_THICKNESSES_IN if at_most(assembly.thickness_in + 1 / 8, t)]
+    for fastener, thickness in product((assembly.fastener, "10d"), thicker):
+        other = replace(assembly, grade="sheathing", thickness_in=thickness, fastener=fastener)
+        other_rating = rate(other, rating.setting)
+        loads = ("wind", "seismic")
+        as_strong = all(
+            at_most(rating.capacity_plf(x), other_rating.capacity_plf(x)) for x in loads
+        )
+        if as_strong and other_rating.adds_3x <= rating.adds_3x:
+            return other
+    return None

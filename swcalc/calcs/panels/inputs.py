@@ -1,0 +1,227 @@
+"""The inputs that describe sheathing."""
+
+from collections.abc import Iterator
+from typing import Annotated, Any
+
+from swcalc import tables
+from swcalc.calcs.common import CommonInputs
+from swcalc.calcs.model import BASIS, CHOSEN, FRAMING, SHEATHING, Ask, unless
+from swcalc.calcs.readers import Choice, Number, Rows, YesNo, names, one_of
+from swcalc.record.errors import Problem, suggestion
+
+GRADES = {
+    "sheathing": "Rated Sheathing",
+    "structural_1": "Structural I",
+    "siding": "Plywood siding",
+}
+PENNIES = ("6d", "8d", "10d")
+EDGE_SPACINGS_IN = (6, 4, 3, 2)
+# Spacing at the boundaries of a blocked diaphragm, and with it the spacing at other panel edges.
+OTHER_EDGE_SPACING_IN: dict[float, float] = {6: 6, 4: 6, 2.5: 4, 2: 3}
+THICKNESS = Number(1 / 4, 1.125)
+FASTENER = Choice(
+    {
+        **{penny: f"{penny} common" for penny in PENNIES},
+        **{f"{p} {kind}": f"{p} {kind}" for kind in ("galvanized box", "casing") for p in PENNIES},
+    },
+    {f"{penny} galvanized casing": f"{penny} casing" for penny in PENNIES},
+)
+
+
+class PanelInputs(CommonInputs):
+    panel_grade: Annotated[
+        str | None,
+        Ask(
+            SHEATHING,
+            "Panel grade",
+            Choice(GRADES),
+            "Siding is all-veneer plywood, and is chosen only with casing nails.",
+            CHOSEN,
+        ),
+    ] = None
+    panel_thickness_in: Annotated[
+        float | None,
+        Ask(SHEATHING, "Panel thickness", THICKNESS, "Where it is nailed, such as 15/32.", CHOSEN),
+    ] = None
+    fastener: Annotated[
+        str | None,
+        Ask(SHEATHING, "Fastener", FASTENER, "Only common nails are chosen for you.", CHOSEN),
+    ] = None
+    field_spacing_in: Annotated[
+        float | None,
+        Ask(SHEATHING, "Field nailing", Number(2, 48), "Along the intermediate framing.", CHOSEN),
+    ] = None
+    panel_type: Annotated[
+        str,
+        Ask(
+            SHEATHING,
+            "Panel type",
+            Choice({"osb": "OSB", "plywood": "plywood"}),
+            "It sets stiffness and uplift capacity, not shear capacity. Siding is always plywood.",
+        ),
+    ] = "osb"
+    plywood_plies: Annotated[
+        int, Ask(SHEATHING, "Plies", one_of(3, 4, 5), "Plywood of 4 or 5 plies is stiffer.")
+    ] = 3
+    min_panel_thickness_in: Annotated[
+        float,
+        Ask(SHEATHING, "Thinnest to choose", THICKNESS, "No thinner panel is chosen for you."),
+    ] = 7 / 16
+    framing_width_in: Annotated[
+        int,
+        Ask(FRAMING, "Framing width", one_of(2, 3), "Nominal width of the face that takes nails."),
+    ] = 2
+    wet_framing: Annotated[
+        bool,
+        Ask(
+            FRAMING, "Wet when built", YesNo(), "Moisture content over 19% halves the stiffness Ga."
+        ),
+    ] = False
+    cost_table: Annotated[
+        list[dict[str, Any]] | None,
+        Ask(
+            BASIS,
+            "Own costs",
+            Rows(("item", "cost"), ("meaning",), text=("item", "meaning")),
+            "A CSV file of items and costs that replace those in the table of relative costs.",
+            "built-in costs",
+        ),
+    ] = None
+
+    @property
+    def is_siding(self) -> bool:
+        return self.panel_grade == "siding" or "casing" in (self.fastener or "")
+
+    @property
+    def material(self) -> str:
+        return "plywood" if self.is_siding else self.panel_type
+
+    def conflicts(self) -> Iterator[Problem]:
+        yield from super().conflicts()
+        if self.is_siding and self.gave("panel_type") and self.panel_type == "osb":
+            message = "'osb' cannot be used: the siding values are for all-veneer plywood only."
+            yield Problem("panel_type", message)
+        known = [row["item"] for row in tables.rows("relative_costs")]
+        items = [row["item"] for row in self.cost_table or ()]
+        for item in dict.fromkeys(items):
+            if item not in known:
+                yield Problem(
+                    "cost_table", f"{item!r} is not a cost item.{suggestion(item, known)}"
+                )
+            elif items.count(item) > 1:
+                yield Problem("cost_table", f"{item!r} appears twice.")
+
+    def ignored(self) -> dict[str, str]:
+        return {
+            **super().ignored(),
+            **unless(self.material == "plywood", "the panels are OSB", "plywood_plies"),
+            **unless(
+                not self.panel_thickness_in, "the thickness is given", "min_panel_thickness_in"
+            ),
+        }
+
+    def defaults(self) -> dict[str, object]:
+        defaults = super().defaults()
+        return {**defaults, "panel_type": self.material} if "panel_type" in defaults else defaults
+
+
+class WallPanelInputs(PanelInputs):
+    edge_spacing_in: Annotated[
+        float | None,
+        Ask(SHEATHING, "Edge nailing", one_of(*EDGE_SPACINGS_IN), "At all panel edges.", CHOSEN),
+    ] = None
+    blocked: Annotated[
+        bool | None, Ask(SHEATHING, "Blocked", YesNo(), "Every panel edge is nailed to framing.")
+    ] = True
+    sides: Annotated[
+        int, Ask(SHEATHING, "Faces sheathed", one_of(1, 2), "Two like faces carry twice the shear.")
+    ] = 1
+    panel_orientation: Annotated[
+        str,
+        Ask(
+            SHEATHING,
+            "Panels run",
+            names("vertical", "horizontal"),
+            "The direction of the long side. Laid across the studs, thin panels carry more.",
+        ),
+    ] = "vertical"
+    over_gypsum: Annotated[
+        bool,
+        Ask(SHEATHING, "Over gypsum", YesNo(), "The panels are nailed through gypsum sheathing."),
+    ] = False
+    gypsum_thickness_in: Annotated[
+        float,
+        Ask(
+            SHEATHING, "Gypsum thickness", one_of(1 / 2, 5 / 8), "It shortens the nail in the stud."
+        ),
+    ] = 5 / 8
+    stud_spacing_in: Annotated[
+        float, Ask(FRAMING, "Stud spacing", Number(4, 96), "The tables hold up to 24 in.")
+    ] = 16
+    holddown_inside_face: Annotated[
+        bool,
+        Ask(
+            FRAMING,
+            "Hold-down inside post",
+            YesNo(),
+            "On the inside face of the end post, SDPWS 2021 takes 8% off 10d common nails.",
+        ),
+    ] = True
+    seismic_design_category: Annotated[
+        str,
+        Ask(BASIS, "Seismic category", names(*"ABCDEF"), "In D to F, strong walls need 3x edges."),
+    ] = "D"
+
+    @property
+    def is_high_seismic(self) -> bool:
+        applies = self.has("seismic") or self.gave("seismic_design_category")
+        return applies and self.seismic_design_category in "DEF"
+
+    def ignored(self) -> dict[str, str]:
+        rules, no_rule = self.rules, f"{self.rules.title} has no rule that uses it"
+        return {
+            **super().ignored(),
+            **unless(self.over_gypsum, "the panels are not over gypsum", "gypsum_thickness_in"),
+            **unless(rules.inside_holddown_factor, no_rule, "holddown_inside_face"),
+            **unless(rules.seismic_3x_above_plf, no_rule, "seismic_design_category"),
+        }
+
+    def defaults(self) -> dict[str, object]:
+        defaults = super().defaults()
+        if not self.has("seismic"):
+            defaults.pop("seismic_design_category", None)
+        return defaults
+
+
+class DiaphragmPanelInputs(PanelInputs):
+    blocked: Annotated[
+        bool | None,
+        Ask(SHEATHING, "Blocked", YesNo(), "Every panel edge is nailed to framing.", CHOSEN),
+    ] = None
+    boundary_spacing_in: Annotated[
+        float | None,
+        Ask(
+            SHEATHING,
+            "Boundary nailing",
+            one_of(*OTHER_EDGE_SPACING_IN),
+            "At the diaphragm's edges. It sets the spacing at the other panel edges too.",
+            CHOSEN,
+        ),
+    ] = None
+    load_case: Annotated[
+        int | None,
+        Ask(
+            SHEATHING,
+            "Load case",
+            one_of(1, 2, 3, 4, 5, 6),
+            "How the panel joints lie to the load. Case 1 has no unblocked edge or continuous "
+            "joint along the load.",
+            "the weakest",
+        ),
+    ] = None
+    joist_spacing_in: Annotated[
+        float,
+        Ask(
+            FRAMING, "Joist spacing", Number(4, 144), "Of joists, rafters or trusses, up to 48 in."
+        ),
+    ] = 24

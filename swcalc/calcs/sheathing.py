@@ -1,0 +1,110 @@
+"""Sheathing: every wall or diaphragm assembly that carries a unit shear, ranked."""
+
+from collections.abc import Mapping, Sequence
+from typing import Annotated
+
+from swcalc.calcs.common import LINE_LOAD, design_loads
+from swcalc.calcs.model import GEOMETRY, LOADS, SHEATHING, Ask, unless
+from swcalc.calcs.panels import choice, words
+from swcalc.calcs.panels.inputs import DiaphragmPanelInputs, WallPanelInputs
+from swcalc.calcs.panels.story import check_sheathing, describe
+from swcalc.calcs.readers import YesNo, names
+from swcalc.record.sheet import Sheet
+
+_WALL_ONLY = WallPanelInputs.model_fields.keys() - DiaphragmPanelInputs.model_fields.keys()
+_DIAPHRAGM_ONLY = DiaphragmPanelInputs.model_fields.keys() - WallPanelInputs.model_fields.keys()
+_SHOWN_UNFOLDED = 8
+
+
+class Inputs(WallPanelInputs, DiaphragmPanelInputs):
+    load_inputs = {"wind": ("wind_shear_plf",), "seismic": ("seismic_shear_plf",)}
+
+    element: Annotated[
+        str, Ask(GEOMETRY, "Element", names("wall", "diaphragm"), "Each has its own tables.")
+    ]
+    wind_shear_plf: Annotated[
+        float | None, Ask(LOADS, "Wind shear", LINE_LOAD, "Per foot of wall or diaphragm depth.")
+    ] = None
+    seismic_shear_plf: Annotated[
+        float | None, Ask(LOADS, "Seismic shear", LINE_LOAD, "Per foot of wall or diaphragm depth.")
+    ] = None
+    blocked: Annotated[
+        bool | None,
+        Ask(
+            SHEATHING,
+            "Blocked",
+            YesNo(),
+            "Every panel edge is nailed to framing.",
+            "walls yes, diaphragms chosen",
+        ),
+    ] = None
+
+    def ignored(self) -> dict[str, str]:
+        return {
+            **super().ignored(),
+            **unless(self.element == "wall", "it applies to walls", *_WALL_ONLY),
+            **unless(self.element == "diaphragm", "it applies to diaphragms", *_DIAPHRAGM_ONLY),
+            "lumber_grade": "this calc sizes no lumber",
+        }
+
+    def defaults(self) -> dict[str, object]:
+        wall_left_open = self.element == "wall" and self.blocked is None
+        return super().defaults() | ({"blocked": True} if wall_left_open else {})
+
+
+def calculate(sheet: Sheet, inputs: Inputs) -> None:
+    sheet.stage("loads", "Loads")
+    shears = design_loads(
+        sheet,
+        inputs,
+        "unit shear",
+        "v",
+        "plf",
+        wind=inputs.wind_shear_plf,
+        seismic=inputs.seismic_shear_plf,
+    )
+    demands = {load: v.value for load, v in shears.items()}
+    for load, v in demands.items():
+        sheet.results_for(load)["unit_shear_plf"] = v
+
+    is_wall = inputs.element == "wall"
+    options = choice.wall_options(inputs) if is_wall else choice.diaphragm_options(inputs)
+    options = choice.screen(options, lambda rating: choice.shortfall(rating, demands))
+    check_sheathing(sheet, inputs, options, choice.best(options), shears)
+    _list_options(sheet, options, demands)
+    sheet.not_checked.append("Aspect ratio, chords, collectors, anchorage and deflection.")
+
+
+def _list_options(
+    sheet: Sheet, options: Sequence[choice.Option], demands: Mapping[str, float]
+) -> None:
+    serving = [option for option in options if not option.rejection]
+    rejected = [option for option in options if option.rejection]
+
+    def capacities(option: choice.Option) -> dict[str, float]:
+        return {load: option.rating.capacity_plf(load) for load in demands}
+
+    def with_capacities(option: choice.Option) -> dict[str, object]:
+        return describe(option) | {k: {"capacity_plf": v} for k, v in capacities(option).items()}
+
+    sheet.results["options"] = [with_capacities(option) for option in serving]
+    sheet.results["rejected"] = [with_capacities(o) | {"reason": o.rejection} for o in rejected]
+
+    sheet.stage("options", "Options")
+    columns = [
+        "Rank",
+        "Assembly",
+        *(f"{x.capitalize()} capacity (plf)" for x in demands),
+        "Relative cost",
+    ]
+    rows = [
+        (str(rank), words.brief(option.rating), *capacities(option).values(), f"{option.cost:.2f}")
+        for rank, option in enumerate(serving, start=1)
+    ]
+    if rows:
+        sheet.listing("Assemblies that carry the shear", columns, rows[:_SHOWN_UNFOLDED], marked=0)
+    if rest := rows[_SHOWN_UNFOLDED:]:
+        sheet.listing(f"{len(rest)} more that carry it", columns, rest, folded=True)
+    if rejected:
+        reasons = [(words.brief(option.rating), option.rejection) for option in rejected]
+        sheet.listing(f"{len(rejected)} rejected", ("Assembly", "Why not"), reasons, folded=True)

@@ -1,0 +1,1 @@
+"""The parts of the combined shear and uplift calc."""

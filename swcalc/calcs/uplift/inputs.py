@@ -1,0 +1,173 @@
+"""The inputs of a wall that carries shear and wind uplift through the same panels."""
+
+from collections.abc import Iterator
+from typing import Annotated
+
+from swcalc.calcs.common import LINE_LOAD
+from swcalc.calcs.model import CHOSEN, HARDWARE, LOADS, SHEATHING, Ask, unless
+from swcalc.calcs.panels.inputs import WallPanelInputs
+from swcalc.calcs.readers import Number, YesNo, names, one_of
+from swcalc.record.errors import Problem
+
+_NEEDED_BY_TABLE_3 = ("roof_span_ft", "roof_dead_load_psf", "exposure")
+_USED_BY_TABLE_3 = (
+    *_NEEDED_BY_TABLE_3,
+    "mean_roof_height_ft",
+    "walls_above",
+    "near_corner",
+    "jack_rafter_length_ft",
+)
+
+InterpolateBolts = Annotated[
+    bool,
+    Ask(
+        HARDWARE,
+        "Interpolate bolts",
+        YesNo(),
+        "Otherwise Table 1 is read at its next higher row and column.",
+    ),
+]
+
+
+class Inputs(WallPanelInputs):
+    load_inputs = {"wind": ("shear_plf",), "seismic": ("seismic_shear_plf",)}
+
+    shear_plf: Annotated[
+        float, Ask(LOADS, "Wind shear", LINE_LOAD, "The unit shear from the shear wall calc.")
+    ]
+    uplift_plf: Annotated[
+        float | None,
+        Ask(
+            LOADS,
+            "Net wind uplift",
+            LINE_LOAD,
+            "After dead load. Or leave it out and give a wind speed.",
+        ),
+    ] = None
+    wind_speed_mph: Annotated[
+        float | None,
+        Ask(
+            LOADS,
+            "Wind speed",
+            Number(110, 195),
+            "The 700-year, 3-second gust, within SR-101C Table 3.",
+        ),
+    ] = None
+    exposure: Annotated[
+        str | None,
+        Ask(LOADS, "Exposure", names("B", "C", "D"), "The site's ASCE 7 exposure category."),
+    ] = None
+    roof_span_ft: Annotated[
+        float | None,
+        Ask(LOADS, "Roof span", Number(12, 60), "Between the walls that carry the roof."),
+    ] = None
+    roof_dead_load_psf: Annotated[
+        float | None, Ask(LOADS, "Roof dead load", Number(0, 100), "Roof and ceiling, unfactored.")
+    ] = None
+    mean_roof_height_ft: Annotated[
+        float, Ask(LOADS, "Mean roof height", Number(1, 33), "Table 3 stops at 33 ft.")
+    ] = 33
+    walls_above: Annotated[
+        int,
+        Ask(
+            LOADS,
+            "Walls above",
+            Number(0, 3, whole=True),
+            "Full stories of wall between the roof and this wall's top.",
+        ),
+    ] = 0
+    near_corner: Annotated[
+        bool,
+        Ask(
+            LOADS,
+            "Near a corner",
+            YesNo(),
+            "Any of the wall is within 6 ft, or a fifth of the roof span if more, of a corner.",
+        ),
+    ] = True
+    seismic_shear_plf: Annotated[
+        float | None,
+        Ask(
+            LOADS,
+            "Seismic shear",
+            LINE_LOAD,
+            "So that the nailing also carries it, without uplift.",
+        ),
+    ] = None
+    nail_rows: Annotated[
+        int | None,
+        Ask(
+            SHEATHING,
+            "Rows at the plates",
+            one_of(1, 2),
+            "At the top and bottom of each panel.",
+            CHOSEN,
+        ),
+    ] = None
+    plate_spacing_in: Annotated[
+        float | None,
+        Ask(
+            SHEATHING,
+            "Plate nailing",
+            one_of(6, 4, 3),
+            "In each row, shear and uplift nails together.",
+            CHOSEN,
+        ),
+    ] = None
+    ply_specific_gravity: Annotated[
+        float | None,
+        Ask(
+            SHEATHING,
+            "G of the plies",
+            Number(0.3, 0.75),
+            "Plywood under 0.49 carries 10% less uplift.",
+            "under 0.49",
+        ),
+    ] = None
+    bolt_spacing_in: Annotated[
+        float | None,
+        Ask(HARDWARE, "Bolt spacing", Number(4, 144), "Of the 5/8 in. anchor bolts.", CHOSEN),
+    ] = None
+    interpolate_bolts: InterpolateBolts = False
+    connector_spacing_in: Annotated[
+        float | None,
+        Ask(
+            HARDWARE, "Roof tie spacing", Number(4, 96), "Gives the force on each roof-to-wall tie."
+        ),
+    ] = None
+    header_span_ft: Annotated[
+        float | None,
+        Ask(HARDWARE, "Header span", Number(0.5, 60), "Gives the uplift at each end of a header."),
+    ] = None
+    jack_rafter_length_ft: Annotated[
+        float | None,
+        Ask(
+            HARDWARE,
+            "Jack rafter length",
+            Number(6, 30),
+            "With its overhang. Gives the uplift where jack rafters bear.",
+        ),
+    ] = None
+
+    def conflicts(self) -> Iterator[Problem]:
+        yield from super().conflicts()
+        if self.uplift_plf is not None and self.wind_speed_mph is not None:
+            yield Problem("uplift_plf", "Give the uplift or the wind speed, not both.")
+        elif self.uplift_plf is None and self.wind_speed_mph is None:
+            yield Problem(
+                "uplift_plf", "There is no uplift. Give uplift_plf, or wind_speed_mph and the roof."
+            )
+        elif self.wind_speed_mph is not None:
+            for name in _NEEDED_BY_TABLE_3:
+                if not self.gave(name):
+                    yield Problem(
+                        name, f"A wind speed needs it. Give {self.fields()[name].accepts}."
+                    )
+
+    def ignored(self) -> dict[str, str]:
+        return {
+            **super().ignored(),
+            **unless(self.material == "plywood", "the panels are OSB", "ply_specific_gravity"),
+            **unless(self.uplift_plf is None, "the uplift is given", *_USED_BY_TABLE_3),
+            "lumber_grade": "this calc sizes no lumber",
+        }

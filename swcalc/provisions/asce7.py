@@ -1,0 +1,82 @@
+"""Load factors and combinations."""
+
+from dataclasses import dataclass
+from functools import cache
+
+from swcalc import tables
+from swcalc.provisions import nds
+from swcalc.record.model import Cite
+from swcalc.record.terms import N, total
+
+# From strength level to the level of each method.
+LATERAL_FACTOR = {"asd": {"wind": 0.6, "seismic": 0.7}, "lrfd": {"wind": 1.0, "seismic": 1.0}}
+RESISTING_DEAD_FACTOR = {"asd": 0.6, "lrfd": 0.9}
+CITE = {"asd": Cite("ASCE 7 2.4"), "lrfd": Cite("ASCE 7 2.3")}
+
+
+def resisting_load_under_wind(D: N, uplift: N, method: str) -> N:
+    """Dead load that holds the roof down cannot also resist overturning, plf."""
+    return RESISTING_DEAD_FACTOR[method] * D - uplift
+
+
+def resisting_load_under_seismic(D: N, S_DS: N, method: str) -> N:
+    """Dead load less the vertical seismic load, 0.2 SDS D at strength level, plf."""
+    vertical = 0.2 * LATERAL_FACTOR[method]["seismic"]
+    return (RESISTING_DEAD_FACTOR[method] - vertical * S_DS) * D
+
+
+@dataclass(frozen=True)
+class Combination:
+    name: str
+    # By symbol: D, L and S.
+    gravity: tuple[tuple[str, float], ...]
+    # Wind, seismic or neither, and the share of it that acts, from the method's level.
+    load: str
+    share: float
+    vertical_seismic: float
+    # CD for ASD, lambda for LRFD.
+    duration: float
+    cite: Cite
+
+    def downward(self, gravity: dict[str, N], lateral: dict[str, N], S_DS: N) -> N:
+        """The factored sum of gravity forces and the overturning force, lb."""
+        parts = []
+        if self.load:
+            parts.append(_times(self.share, lateral[self.load]))
+        for symbol, factor in self.gravity:
+            if symbol == "D" and self.vertical_seismic:
+                parts.append((factor + 0.2 * self.vertical_seismic * S_DS) * gravity["D"])
+            else:
+                parts.append(_times(factor, gravity[symbol]))
+        return total(parts)
+
+
+def _times(factor: float, force: N) -> N:
+    return force if factor == 1 else factor * force
+
+
+def _combination(row: tables.Row, present: frozenset[str]) -> Combination | None:
+    method = row["design_method"]
+    gravity = tuple((k, row.number(k)) for k in "DLS" if row.number(k) and k in present)
+    load = "wind" if row.number("W") else "seismic" if row.number("Eh") else ""
+    if (load and load not in present) or not (load or gravity):
+        return None
+    lateral = row.number("W") + row.number("Eh")
+    factors = [*gravity, *([("W" if load == "wind" else "E", lateral)] if load else [])]
+    return Combination(
+        name=" + ".join(k if f == 1 else f"{f:g}{k}" for k, f in factors),
+        gravity=gravity,
+        load=load,
+        share=lateral / LATERAL_FACTOR[method][load] if load else 0,
+        vertical_seismic=row.number("Ev"),
+        duration=row.optional("lambda") or max(nds.C_D[symbol] for symbol, _ in factors),
+        cite=row.cite(text=f"{row['edition'].upper().replace('-', ' ', 1)} {row['section']}"),
+    )
+
+
+@cache
+def combinations(method: str, edition: str, present: frozenset[str]) -> tuple[Combination, ...]:
+    """Those that press down on a post, given which of D, L, S, wind and seismic are present."""
+    rows = tables.select("asce7_combinations", design_method=method, edition=edition)
+    found = filter(None, (_combination(row, present) for row in rows))
+    return tuple({(c.name, c.duration): c for c in found}.values())

@@ -1,0 +1,100 @@
+"""Hold-downs from a maker's catalog."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from swcalc import tables
+from swcalc.record.model import Cite
+from swcalc.record.terms import N, at_most
+
+CATALOGS = {
+    "current": "holddowns_current",
+    "2021": "holddowns_2021",
+    "lecture": "holddowns_lecture",
+}
+REQUIRED_COLUMNS = (
+    "model",
+    "min_post_thickness_in",
+    "min_post_width_in",
+    "anchor_diameter_in",
+    "allowable_df_sp_lb",
+    "deflection_in",
+)
+OPTIONAL_COLUMNS = (
+    "anchor_offset_in",
+    "allowable_spf_hf_lb",
+    "deflection_load_lb",
+    "lrfd_factor",
+    "post_bolt_diameter_in",
+    "note",
+)
+# Where a catalog lists no offset. It is more than any listed one, so it shortens the lever arm.
+ASSUMED_OFFSET_IN = 2.25
+
+
+@dataclass(frozen=True)
+class Holddown:
+    row: tables.Row
+    source: str
+
+    @property
+    def model(self) -> str:
+        return self.row["model"]
+
+    @property
+    def offset_in(self) -> float:
+        return self.row.optional("anchor_offset_in") or ASSUMED_OFFSET_IN
+
+    def cite(self, column: str) -> Cite:
+        return self.row.cite(column, self.source)
+
+    def fits(self, thickness_in: float, width_in: float) -> bool:
+        thick_enough = at_most(self.row.number("min_post_thickness_in"), thickness_in)
+        return thick_enough and at_most(self.row.number("min_post_width_in"), width_in)
+
+    def allowable_lb(self, G: float) -> float | None:
+        return self.row.optional(load_column(G))
+
+    def capacity_lb(self, G: float, method: str) -> float | None:
+        """None where the catalog has no value for the species or the method."""
+        allowable = self.allowable_lb(G)
+        factor = self.row.optional("lrfd_factor") if method == "lrfd" else 1
+        return allowable * factor if allowable and factor else None
+
+    def deflection_load_lb(self, G: float) -> float | None:
+        return self.row.optional("deflection_load_lb") or self.allowable_lb(G)
+
+
+def load_column(G: float) -> str:
+    """The catalogs cover no wood lighter than spruce-pine-fir."""
+    if at_most(0.5, G):
+        return "allowable_df_sp_lb"
+    return "allowable_spf_hf_lb" if at_most(0.42, G) else ""
+
+
+def slip(listed_in: N, T: N, listed_load: N) -> N:
+    """The listed deflection scales with the load, in."""
+    return listed_in * T / listed_load
+
+
+@cache
+def _published(name: str) -> tuple[Holddown, ...]:
+    table = CATALOGS[name]
+    return tuple(Holddown(row, tables.about(table)["cited_as"]) for row in tables.rows(table))
+
+
+def catalog(source: str | Sequence[Mapping[str, Any]]) -> tuple[Holddown, ...]:
+    """A published catalog by name, or a user's own rows."""
+    if isinstance(source, str):
+        return _published(source)
+    lines = ({**{k: str(v) for k, v in row.items()}, "status": "user-supplied"} for row in source)
+    return tuple(Holddown(tables.Row("", i, line), "Your catalog") for i, line in enumerate(lines))
+
+
+def named(holddowns: Sequence[Holddown], name: str) -> list[Holddown]:
+    """The rows of one model. HDUE7 stands for HDUE7-SDS3 where no other model begins so."""
+    exact = [h for h in holddowns if h.model.lower() == name.lower()]
+    short = [h for h in holddowns if h.model.lower().partition("-")[0] == name.lower()]
+    return exact or (short if len({h.model for h in short}) == 1 else [])

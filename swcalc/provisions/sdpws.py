@@ -1,0 +1,82 @@
+"""Rules for panel shear walls and diaphragms. X305's footnotes state most of the same rules."""
+
+from swcalc.provisions.basis import Basis
+from swcalc.record.model import Cite
+from swcalc.record.terms import N, Term, at_most, least, to_inches
+
+WALL_ASPECT_LIMIT = 3.5
+FULL_CAPACITY_ASPECT = 2.0
+WIDEST_STUD_SPACING_IN = 24
+WIDEST_JOIST_SPACING_IN = 48
+WET_FRAMING_GA_FACTOR = 0.5
+MANY_PLIES_GA_FACTOR = 1.2
+CUT_WASHER_NOMINAL_PLF = 1370
+
+
+def design_shear(tabulated: N, basis: Basis, method: str, load: str) -> N:
+    """Design capacity from the tabulated shear, plf. No load duration factor goes on top."""
+    if basis.design_factors is None:
+        return tabulated
+    factor = basis.design_factors[method][load]
+    return tabulated / factor if method == "asd" else factor * tabulated
+
+
+def species_factor(G: N) -> N:
+    """For framing lighter than Douglas fir-larch."""
+    return least(1 - (0.5 - G), 1)
+
+
+def may_take_15_32_shear(
+    thickness_in: float, penny: str, stud_spacing_in: float, orientation: str
+) -> bool:
+    """A 3/8 or 7/16 in. panel with 8d nails, on close studs or laid across them."""
+    is_thin = at_most(3 / 8, thickness_in) and not at_most(15 / 32, thickness_in)
+    is_braced = at_most(stud_spacing_in, 16) or orientation == "horizontal"
+    return is_thin and penny == "8d" and is_braced
+
+
+def wall_field_spacing_in(thickness_in: float, stud_spacing_in: float) -> int:
+    """Thin panels buckle between 24 in. studs. Any spacing over 19.2 in. counts as 24."""
+    return 12 if at_most(15 / 32, thickness_in) or at_most(stud_spacing_in, 19.2) else 6
+
+
+def diaphragm_field_spacing_in(joist_spacing_in: float) -> int:
+    """Any spacing over 32 in. counts as 48."""
+    return 12 if at_most(joist_spacing_in, 32) else 6
+
+
+def nails_need_3x(penny: str, spacing_in: float) -> bool:
+    """Close nails split a 2x member where two panels meet on it."""
+    return spacing_in <= 2.5 or (penny == "10d" and spacing_in <= 3)
+
+
+def two_faces_need_3x(sides: int, spacing_in: float) -> bool:
+    return sides == 2 and spacing_in < 6
+
+
+def diaphragm_aspect_limit(blocked: bool, basis: Basis) -> tuple[float, Cite]:
+    cite = basis.cites["diaphragm aspect"]
+    return (4, cite) if blocked else (3, Cite(cite.text, "single-source"))
+
+
+def narrow_pier_factor(b: N, h: N) -> N:
+    """On the capacity of a pier with h/b over 2, where piers share load by capacity."""
+    return 2 * b / h
+
+
+def lever_arm(b: N, reduction_in: N) -> N:
+    """From the hold-down's anchor to the middle of the far post, in."""
+    return to_inches(b) - reduction_in
+
+
+def arm_reduction(post_thickness_in: N, anchor_offset_in: N) -> N:
+    """One post and the anchor's offset at the tension end, half a post at the other, in."""
+    return 1.5 * post_thickness_in + anchor_offset_in
+
+
+def penetration(nail_length_in: float, *layers_in: float) -> Term:
+    """Length of nail in the framing, in."""
+    p = Term(nail_length_in, "in", "L")
+    for symbol, thickness in zip(("t", "t_gyp"), layers_in, strict=False):
+        p = p - Term(thickness, "in", symbol)
+    return p

@@ -1,0 +1,125 @@
+"""APA SR-101C, Design for Combined Shear and Uplift from Wind. Its tables are at ASD level."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from swcalc import tables
+from swcalc.record.model import Cite
+from swcalc.record.numbers import figure, fraction
+from swcalc.record.terms import N, Term, at_most
+
+LEAST_G = 0.42
+DENSE_G = 0.49
+DENSE_FRAMING_FACTOR = 1.08
+LIGHT_PLYWOOD_FACTOR = 0.90
+AWAY_FROM_CORNER_FACTOR = 0.75
+PER_WALL_ABOVE_PLF = 73
+LEAST_BOLT_IN = 5 / 8
+# LRFD over ASD capacity: the nominal is twice the ASD value, and phi is 0.80 or 0.65.
+LRFD_SHEAR_RATIO = 2 * 0.80
+LRFD_UPLIFT_RATIO = 2 * 0.65
+LRFD_UPLIFT = Cite("SDPWS 4.4", "unconfirmed")
+
+
+def note(table: int, letter: str) -> Cite:
+    return Cite(f"SR-101C Table {table}, note {letter}", "published")
+
+
+def axis(table: str, column: str, **cells: str) -> list[float]:
+    return sorted({row.number(column) for row in tables.select(table, **cells)})
+
+
+def neighbors(points: Sequence[float], x: float) -> tuple[float, float]:
+    """The tabulated points on each side of x; both are x where it is tabulated."""
+    if not (at_most(points[0], x) and at_most(x, points[-1])):
+        raise ValueError(f"{x} lies outside the table")
+    return max(p for p in points if at_most(p, x)), min(p for p in points if at_most(x, p))
+
+
+def between(x: N, x_0: N, x_1: N, y_0: N, y_1: N) -> N:
+    """Linear interpolation."""
+    return y_0 + (x - x_0) / (x_1 - x_0) * (y_1 - y_0)
+
+
+def gross_uplift_cell(span_ft: float, speed_mph: float) -> tables.Row:
+    """Table 3 with no dead load."""
+    cells = {"roof_span_ft": f"{span_ft:g}", "wind_speed_mph": f"{speed_mph:g}"}
+    return tables.one("sr101c_table_3", roof_dead_load_psf="0", **cells)
+
+
+def roof_weight(dead_psf: Term, span: Term) -> Term:
+    """On one wall, plf. Half the span and a 2 ft overhang reproduce every cell of Table 3."""
+    return dead_psf * (span / 2 + Term(2, "ft"))
+
+
+def corner_zone_ft(width_ft: float) -> float:
+    return 6 if width_ft < 30 else width_ft / 5
+
+
+def least_thickness_in(penny: str, panel_type: str) -> float:
+    """Table 4, note c."""
+    return 7 / 16 if panel_type == "osb" and penny != "10d" else 15 / 32
+
+
+def plate_nailings(fastener: str, edge_spacing_in: float) -> tuple[tables.Row, ...]:
+    """The cells of Table 4 for one shear nailing. A blank cell is not permitted."""
+    return tables.select(
+        "sr101c_table_4", fastener=fastener, edge_spacing_in=f"{edge_spacing_in:g}"
+    )
+
+
+@dataclass(frozen=True)
+class BoltCells:
+    """The part of Table 1 that a wall falls in, or the reason that it falls outside."""
+
+    refusal: str = ""
+    shears: tuple[float, ...] = ()
+    uplifts: tuple[float, ...] = ()
+    # By shear, then by uplift.
+    rows: tuple[tuple[tables.Row, ...], ...] = ()
+
+
+def bolt_cells(
+    fastener: str, G: float, shear: float, uplift: float, interpolate: bool
+) -> BoltCells:
+    """The next higher row and column of Table 1, and the next lower too for interpolation."""
+    table = tables.select("sr101c_table_1", fastener=fastener)
+    if not table:
+        return BoltCells(f"Table 1 gives no bolt spacing for {fastener} nails")
+    if not at_most(LEAST_G, G):
+        return BoltCells(f"Table 1 does not cover framing with G under {LEAST_G}")
+    density = "g50" if at_most(0.5, G) else "g42"
+    found = []
+    for name, load in (("shear", shear), ("uplift", uplift)):
+        points = axis("sr101c_table_1", f"{name}_{density}_plf", fastener=fastener)
+        if not at_most(load, points[-1]):
+            return BoltCells(
+                f"Table 1 stops at {figure(points[-1])} plf of {name} (ASD) with {fastener} nails"
+            )
+        low, high = neighbors(points, load)
+        found.append((low, high) if interpolate and low != high else (high,))
+    shears, uplifts = found
+    by_loads = {
+        (row.number(f"shear_{density}_plf"), row.number(f"uplift_{density}_plf")): row
+        for row in table
+    }
+    rows = tuple(tuple(by_loads[v, u] for u in uplifts) for v in shears)
+    if not all(cell["bolt_spacing_in"] for line in rows for cell in line):
+        return BoltCells(
+            f"Table 1 does not permit {figure(shears[-1])} plf of shear with "
+            f"{figure(uplifts[-1])} plf of uplift (its next higher row and column, {fastener} nails)"
+        )
+    return BoltCells("", shears, uplifts, rows)
+
+
+def panel_refusal(fastener: str, thickness_in: float, panel_type: str, G: float) -> str:
+    """Why Table 4 cannot be used with these materials, if it cannot."""
+    least = least_thickness_in(fastener, panel_type)
+    if not at_most(LEAST_G, G):
+        return f"Table 4 needs framing with G of {LEAST_G} or more (note a)"
+    if " " in fastener:
+        return "Table 4 is for common nails only (note b)"
+    if not at_most(least, thickness_in):
+        material = "OSB" if panel_type == "osb" else "plywood"
+        return f"Table 4 needs {fraction(least)} in. {material} with {fastener} nails (note c)"
+    return ""

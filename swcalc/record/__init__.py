@@ -1,0 +1,1 @@
+"""Terms, steps and checks. Nothing here knows of wood or of Jupyter."""

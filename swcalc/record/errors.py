@@ -1,0 +1,49 @@
+"""The one error that bad input raises."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from difflib import get_close_matches
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One fault in the input: which field, what is wrong, and in which file and calc."""
+
+    field: str
+    message: str
+    place: tuple[str, ...] = ()
+
+    def __str__(self) -> str:
+        return ": ".join(part for part in (*self.place, self.field, self.message) if part)
+
+
+class InputError(ValueError):
+    """The input cannot be used. `problems` lists every fault found."""
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+    def within(self, place: str) -> "InputError":
+        """The same faults, said to lie in a file or a calc."""
+        return InputError(*(replace(p, place=(place, *p.place)) for p in self.problems))
+
+
+def refusal(field: str, message: str) -> InputError:
+    return InputError(Problem(field, message))
+
+
+def suggestion(name: object, known: Iterable[str]) -> str:
+    """A sentence naming the nearest known name, or nothing if none is near."""
+    by_lower_case = {candidate.lower(): candidate for candidate in known}
+    nearest = get_close_matches(str(name).lower(), by_lower_case, n=1)
+    return f" Did you mean {by_lower_case[nearest[0]]}?" if nearest else ""
+
+
+def quoted(value: object) -> str:
+    """A user's value, short enough to repeat in a message."""
+    text = repr(value)
+    return text if len(text) <= 60 else text[:57] + "..."

@@ -1,0 +1,65 @@
+"""A record as JSON data."""
+
+import json
+import math
+from collections.abc import Mapping
+from dataclasses import fields, is_dataclass
+from typing import Any
+
+from swcalc.record.model import Check, Record
+from swcalc.record.terms import Term
+
+FORMAT = 1
+
+
+def plain(value: Any, digits: int | None = None) -> Any:
+    """Lists, dicts and scalars only. JSON has no NaN, so an undefined number becomes null."""
+    if isinstance(value, Term):
+        # On one line, so that a notebook that embeds a hundred formulas stays readable.
+        return json.dumps(_tree(value, digits), ensure_ascii=False, separators=(",", ":"))
+    if isinstance(value, Mapping):
+        return {key: plain(item, digits) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [plain(item, digits) for item in value]
+    if is_dataclass(value):
+        content = {field.name: getattr(value, field.name) for field in fields(value)}
+        return {"kind": type(value).__name__, **plain(content, digits)}
+    if isinstance(value, float):
+        if not math.isfinite(value):
+            return None
+        return value if digits is None else float(f"{value:.{digits}g}")
+    return value
+
+
+def _tree(term: Term, digits: int | None) -> list[Any]:
+    if term.op:
+        return [term.op, *(_tree(arg, digits) for arg in term.args)]
+    return [plain(term.value, digits), term.unit, term.symbol]
+
+
+def _check(check: Check) -> dict[str, Any]:
+    names = ("name", "demand", "capacity", "unit", "ratio", "ok", "reference", "reason")
+    return {name: getattr(check, name) for name in names}
+
+
+def summary(record: Record, digits: int | None = None) -> dict[str, Any]:
+    """What `swcalc check --json` prints for one calc."""
+    content = {
+        "calc": record.calc,
+        "name": record.name,
+        "ok": record.ok,
+        "inputs": record.inputs,
+        "results": record.results,
+        "checks": [_check(check) for check in record.checks],
+        "warnings": record.warnings,
+        "specification": record.specification,
+        "assumptions": record.assumptions,
+        "not_checked": record.not_checked,
+        "weak_values": record.weak_values,
+    }
+    return {key: plain(value, digits) for key, value in content.items()}
+
+
+def whole(record: Record, digits: int) -> dict[str, Any]:
+    """Everything in the record. What the user gave is never rounded."""
+    return {**plain(record, digits), **summary(record, digits), "given": plain(record.given)}

@@ -1,0 +1,143 @@
+"""The page that a calc writes on, line by line, before it is frozen into a record."""
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from swcalc.record.model import (
+    FIRM_STATUSES,
+    Cell,
+    Check,
+    Cite,
+    Entry,
+    InputLine,
+    Listing,
+    Lookup,
+    Note,
+    Record,
+    Results,
+    Stage,
+    Step,
+    WeakValue,
+    carries,
+)
+from swcalc.record.terms import Term
+
+NO_CITE = Cite()
+
+
+class Sheet:
+    def __init__(self) -> None:
+        self.results: dict[str, Any] = {}
+        self.geometry: dict[str, Any] = {}
+        self.specification: list[str] = []
+        self.warnings: list[str] = []
+        self.assumptions: list[str] = []
+        self.not_checked: list[str] = []
+        self._weak_values: list[WeakValue] = []
+        self._stages: dict[str, tuple[str, list[Entry]]] = {}
+        self._entries: list[Entry] = []
+
+    def stage(self, key: str, title: str) -> None:
+        """Starts a stage, or returns to it."""
+        self._entries = self._stages.setdefault(key, (title, []))[1]
+
+    def results_for(self, load: str) -> dict[str, Any]:
+        results: dict[str, Any] = self.results.setdefault(load, {})
+        return results
+
+    def step(
+        self, description: str, symbol: str, term: Term | float, unit: str, cite: Cite = NO_CITE
+    ) -> Term:
+        """Prints one line, and returns its result under its symbol for use in later lines."""
+        if not isinstance(term, Term):
+            term = Term(term, unit)
+        step = Step(description, symbol, term, unit, cite.text)
+        if term.op or step not in self._entries:
+            self._add(step, description, cite)
+        return Term(term.value, unit, symbol)
+
+    def check(
+        self,
+        name: str,
+        demand: Term,
+        capacity: Term,
+        cite: Cite,
+        advice: str = "",
+        *,
+        is_limit: bool = False,
+    ) -> bool:
+        """Compares two printed results. The advice appears only on a failure."""
+        if demand.unit != capacity.unit:
+            raise TypeError(f"{name} compares {demand.unit!r} with {capacity.unit!r}")
+        ok = carries(demand.value, capacity.value)
+        if not math.isfinite(demand.value + capacity.value):
+            advice = f"A quantity in this check is undefined. {advice}".strip()
+        numbers = (demand.value, capacity.value, demand.unit)
+        self._add(Check(name, ok, cite.text, *numbers, "" if ok else advice, is_limit), name, cite)
+        return ok
+
+    def require(self, name: str, ok: bool, reason: str, cite: Cite = NO_CITE) -> bool:
+        """A rule with no ratio. The reason says why it is met, or why not."""
+        self._add(Check(name, ok, cite.text, reason=reason, is_limit=True), name, cite)
+        return ok
+
+    def note(self, text: str, cite: Cite = NO_CITE) -> None:
+        if Note(text, cite.text) not in self._entries:
+            self._add(Note(text, cite.text), text, cite)
+
+    def listing(
+        self,
+        title: str,
+        columns: Sequence[str],
+        rows: Iterable[Sequence[Cell]],
+        marked: int | None = None,
+        *,
+        folded: bool = False,
+    ) -> None:
+        body = tuple(map(tuple, rows))
+        self._entries.append(Listing(title, tuple(columns), body, marked, folded))
+
+    def lookup(self, table: str, column: str, rows: Iterable[int]) -> None:
+        lookup = Lookup(table, column, tuple(rows))
+        if lookup not in self._entries:
+            self._entries.append(lookup)
+
+    def rely_on(self, description: str, cite: Cite) -> None:
+        """Names a value for the engineer to look up, unless its source is firm."""
+        if cite.status not in FIRM_STATUSES:
+            self._weak_values.append(WeakValue(description, cite.text, cite.status))
+
+    def _add(self, entry: Entry, description: str, cite: Cite) -> None:
+        self._entries.append(entry)
+        self.rely_on(description, cite)
+
+    def freeze(
+        self,
+        *,
+        calc: str,
+        name: str,
+        title: str,
+        basis: str,
+        inputs: Mapping[str, Any],
+        given: Mapping[str, Any],
+        input_lines: Iterable[InputLine],
+    ) -> Record:
+        stages = (Stage(key, name, tuple(lines)) for key, (name, lines) in self._stages.items())
+        return Record(
+            calc=calc,
+            name=name,
+            title=title,
+            basis=basis,
+            inputs=Results(inputs),
+            given=Results(given),
+            input_lines=tuple(input_lines),
+            stages=tuple(stage for stage in stages if stage.entries),
+            results=Results(self.results),
+            geometry=Results(self.geometry),
+            specification=tuple(dict.fromkeys(self.specification)),
+            warnings=tuple(dict.fromkeys(self.warnings)),
+            assumptions=tuple(dict.fromkeys(self.assumptions)),
+            not_checked=tuple(dict.fromkeys(self.not_checked)),
+            weak_values=tuple(dict.fromkeys(self._weak_values)),
+        )

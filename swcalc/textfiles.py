@@ -1,0 +1,63 @@
+"""Reads a user's text files in the encodings that editors and Excel save them in."""
+
+import codecs
+import csv
+import io
+from pathlib import Path
+
+LARGEST_FILE_BYTES = 5_000_000
+
+
+def read_text(path: Path) -> str:
+    """The file's text with plain newlines. Raises ValueError with the cause."""
+    try:
+        with path.open("rb") as file:
+            data = file.read(LARGEST_FILE_BYTES + 1)
+    except OSError as error:
+        raise ValueError(f"the file cannot be read ({error.strerror})") from None
+    if len(data) > LARGEST_FILE_BYTES:
+        raise ValueError(f"the file is over {LARGEST_FILE_BYTES // 1_000_000} MB")
+    text = _decode(data)
+    if "\0" in text:
+        raise ValueError("it is not a text file; save it as UTF-8")
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _decode(data: bytes) -> str:
+    is_utf_16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    for encoding in ("utf-16",) if is_utf_16 else ("utf-8-sig", "cp1252"):
+        try:
+            return data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+    raise ValueError("it is not a text file; save it as UTF-8")
+
+
+def read_csv(path: Path) -> list[dict[str, str]]:
+    """Rows by lower-case header. Commas, semicolons or tabs part the cells."""
+    text = read_text(path).lstrip()
+    delimiter = max(",;\t", key=text.partition("\n")[0].count)
+    try:
+        table = csv.reader(
+            io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True
+        )
+        lines = [[cell.strip() for cell in line] for line in table]
+    except csv.Error as error:
+        raise ValueError(f"it is not valid CSV ({error})") from None
+    lines = [line for line in lines if any(line)]
+    if not lines:
+        raise ValueError("the file is empty")
+    header = [name.lower() for name in lines[0]]
+    for name in filter(None, header):
+        if header.count(name) > 1:
+            raise ValueError(f"the column {name} appears twice")
+    for number, line in enumerate(lines[1:], start=1):
+        if len(line) != len(header):
+            raise ValueError(f"row {number} has {len(line)} cells and the header has {len(header)}")
+        if delimiter != "," and any(_has_comma_in_number(cell) for cell in line):
+            raise ValueError(f"row {number} has a comma in a number; write 1200 or 1.2")
+    return [{k: v for k, v in zip(header, line, strict=True) if k or v} for line in lines[1:]]
+
+
+def _has_comma_in_number(cell: str) -> bool:
+    return "," in cell and cell.replace(",", "").replace(".", "").isdigit()
