@@ -32,7 +32,8 @@ class Inputs(EndInputs):
             GRAVITY,
             "Wall carried by a post",
             Number(0, 100),
-            "The length whose gravity load a post takes: half a stud space and half the opening beside it.",
+            "The length whose gravity load a post takes: "
+            "half a stud space and half the opening beside it.",
         ),
     ] = 1
     sill_thickness_in: Annotated[
@@ -103,7 +104,8 @@ def calculate(sheet: Sheet, inputs: Inputs) -> None:
     )
     if not at_most((h / b).value, sdpws.WALL_ASPECT_LIMIT):
         sheet.warnings.append(
-            f"With h/b = {figure((h / b).value)}, over {sdpws.WALL_ASPECT_LIMIT}, this segment cannot be a shear wall."
+            f"With h/b = {figure((h / b).value)}, over {sdpws.WALL_ASPECT_LIMIT}, "
+            "this segment cannot be a shear wall."
         )
 
     on_ends = demands(
@@ -255,7 +257,8 @@ def _check_bolts(
         sheet.results["bolt_spacing_in"] = s
         sheet.geometry["sill"]["end_distance_in"] = e
     sheet.specification.append(
-        f"{count} sill bolts of {fraction(diameter_in)} in. diameter, ASTM F1554 Grade 36, embedded 7 in. or more: "
+        f"{count} sill bolts of {fraction(diameter_in)} in. diameter, ASTM F1554 Grade 36, "
+        "embedded 7 in. or more: "
         f"one {figure(e.value, 3)} in. from each end of the segment and the rest evenly between, "
         f"through a {fraction(inputs.sill_thickness_in)} in. sill."
     )
@@ -272,7 +275,8 @@ def _washers(sheet: Sheet, inputs: Inputs, aspect_ratio: float, takes_uplift: bo
         and at_most(aspect_ratio, sdpws.FULL_CAPACITY_ASPECT)
     ):
         sheet.note(
-            f"Cut washers may serve if the sheathing's nominal shear is at most {sdpws.CUT_WASHER_NOMINAL_PLF:,} plf, "
+            "Cut washers may serve if the sheathing's nominal shear is at most "
+            f"{sdpws.CUT_WASHER_NOMINAL_PLF:,} plf, "
             "since the bolts take shear only, no dead load is counted and h/b is at most 2.",
             Cite(inputs.rules.cites["washers"].text, "single-source"),
         )

@@ -56,7 +56,8 @@ def calculate(sheet: Sheet, inputs: Inputs) -> None:
     works = not any(nailing.faults(inputs, design, v, u))
     if not works and len(candidates) > 1:
         sheet.note(
-            f"No design: none of the {len(candidates)} combinations tried works. The nearest is shown. {STRAPS}"
+            f"No design: none of the {len(candidates)} combinations tried works. "
+            f"The nearest is shown. {STRAPS}"
         )
     advice = (
         STRAPS if len(candidates) > 1 else "Try other nailing. Failing that, straps are needed."
@@ -161,7 +162,8 @@ def _check_uplift(
         sr101c.note(4, "f"),
     )
     sheet.specification.append(
-        f"At the top and bottom of each panel: {pattern} of {dowels.nail(cell['fastener'])} at {spacing:g} in. o.c., "
+        "At the top and bottom of each panel: "
+        f"{pattern} of {dowels.nail(cell['fastener'])} at {spacing:g} in. o.c., "
         f"{placing}. Lap the panels 1-1/2 in. onto the upper top plate and the bottom plate."
     )
     if inputs.ply_specific_gravity and inputs.material == "plywood":
@@ -190,16 +192,19 @@ def _check_bolts(sheet: Sheet, inputs: Inputs, design: nailing.Design, v: Term, 
     )
     sheet.results["bolt_spacing_in"] = spacing
     sheet.specification.append(
-        f"5/8 in. anchor bolts at {figure(spacing.value)} in. o.c. or less, embedded 7 in. or more, "
+        f"5/8 in. anchor bolts at {figure(spacing.value)} in. o.c. or less, "
+        "embedded 7 in. or more, "
         "each with a 3 × 3 × 0.229 in. steel plate washer."
     )
 
 
 def _state_conditions(sheet: Sheet) -> None:
     sheet.specification += [
-        "Panels trademarked to PS 1 or PS 2. Make every horizontal joint over framing or blocking, nailed as at the plates.",
+        "Panels trademarked to PS 1 or PS 2. Make every horizontal joint over framing or blocking, "
+        "nailed as at the plates.",
         "Put the roof ties and all uplift straps on the sheathed face of the wall.",
-        "At doors and windows, carry the uplift from the header to the foundation with straps or anchors.",
+        "At doors and windows, carry the uplift from the header to the foundation with "
+        "straps or anchors.",
         "Splice uplift at a floor only on a plywood or OSB rim board, or on a splice plate of the "
         "same thickness, grade and orientation as the sheathing.",
     ]

@@ -1,7 +1,7 @@
 """A flexible diaphragm: a row of simple spans between lines of shear walls."""
 
 from collections.abc import Iterator, Mapping
-from typing import Annotated
+from typing import Annotated, ClassVar
 
 from swcalc.calcs import plates
 from swcalc.calcs.common import (
@@ -31,7 +31,7 @@ CHORD_SIZES = ("2x4", "2x6", "2x8", "2x10", "2x12")
 
 
 class Inputs(DiaphragmPanelInputs, plates.SpliceInputs):
-    load_inputs = {"wind": ("wind_plf", "wind_pressure_psf"), "seismic": ("seismic_plf",)}
+    load_inputs: ClassVar = {"wind": ("wind_plf", "wind_pressure_psf"), "seismic": ("seismic_plf",)}
 
     span_ft: Annotated[
         list[float],
@@ -239,7 +239,8 @@ def _chords(sheet: Sheet, inputs: Inputs, moments: Mapping[str, Term], W: Term) 
     if sdpws.species_factor(G) < sdpws.species_factor(inputs.G):
         sheet.warnings.append(
             f"The sheathing is rated for {inputs.framing}. Its boundary nails must go into such "
-            f"framing or blocking, not into the {species} plates; otherwise give {species} as the species."
+            f"framing or blocking, not into the {species} plates; "
+            f"otherwise give {species} as the species."
         )
 
 

@@ -65,6 +65,11 @@ class InputField:
     def show(self, value: Any) -> str:
         return self.ask.reader.show(value, self.unit)
 
+    @property
+    def left_out(self) -> str:
+        """What takes the place of this input when it is not given, in words."""
+        return self.ask.left_out if self.default is None else self.show(self.default)
+
 
 def is_left_out(raw: object) -> bool:
     return raw is None or (isinstance(raw, str) and not raw.strip())
@@ -93,6 +98,15 @@ class InputModel(BaseModel):
         if problems := list(inputs.conflicts()):
             raise InputError(*problems)
         return inputs
+
+    @classmethod
+    def setting(cls, raw: Mapping[str, Any], name: str) -> Any:
+        """One input or its default, ahead of the rest."""
+        field = cls.fields()[name]
+        try:
+            return field.default if is_left_out(raw.get(name)) else field.read(raw[name], Path())
+        except ValueError as error:
+            raise InputError(Problem(name, str(error))) from None
 
     @classmethod
     def _problem(cls, error: Any) -> Problem:

@@ -138,12 +138,15 @@ def check_splice(sheet: Sheet, inputs: SpliceInputs, G: float, forces: Mapping[s
     n = sheet.step("Nails on each side of a joint", "n", count, "")
     capacity = sheet.step("Splice capacity", "T'", n * Z, "lb")
     for load, T in forces.items():
-        sheet.check(f"Plate splice, {load}", T, capacity, Cite("NDS 11.2"), "Add nails.")
+        # A count that was worked out to just pass says nothing of how hard the design works.
+        is_chosen, cite = inputs.splice_nail_count is None, Cite("NDS 11.2")
+        sheet.check(f"Plate splice, {load}", T, capacity, cite, "Add nails.", is_limit=is_chosen)
 
     sheet.results["splice_nail_count"] = int(n.value)
     lap_in = max(LEAST_LAP_IN, (round_up(n.value / NAIL_ROWS) + 1) * NAIL_SPACING_IN)
     sheet.specification.append(
-        f"Lap the plates at least {feet_and_inches(lap_in / 12)}, with {int(n.value)} {nail} on each "
+        f"Lap the plates at least {feet_and_inches(lap_in / 12)}, "
+        f"with {int(n.value)} {nail} on each "
         f"side of each joint, in {NAIL_ROWS} rows at {NAIL_SPACING_IN} in. o.c. or more."
     )
     if lap_in > LONG_LAP_IN:

@@ -54,7 +54,9 @@ class Number:
         if self.only:
             return f"{_either(self.show(option, unit) for option in self.only)} {unit}".strip()
         kind = "a whole number" if self.whole else "a number"
-        return f"{kind} from {self.show(self.low, unit)} to {self.show(self.high, unit)} {unit}".strip()
+        return (
+            f"{kind} from {self.show(self.low, unit)} to {self.show(self.high, unit)} {unit}"
+        ).strip()
 
     def show(self, value: float, unit: str) -> str:
         is_builders_fraction = unit == "in" and (value * 32) % 1 == 0

@@ -1,7 +1,7 @@
 """Sheathing: every wall or diaphragm assembly that carries a unit shear, ranked."""
 
 from collections.abc import Mapping, Sequence
-from typing import Annotated
+from typing import Annotated, ClassVar
 
 from swcalc.calcs.common import LINE_LOAD, design_loads
 from swcalc.calcs.model import GEOMETRY, LOADS, SHEATHING, Ask, unless
@@ -9,6 +9,7 @@ from swcalc.calcs.panels import choice, words
 from swcalc.calcs.panels.inputs import DiaphragmPanelInputs, WallPanelInputs
 from swcalc.calcs.panels.story import check_sheathing, describe
 from swcalc.calcs.readers import YesNo, names
+from swcalc.record.model import Cell
 from swcalc.record.sheet import Sheet
 
 _WALL_ONLY = WallPanelInputs.model_fields.keys() - DiaphragmPanelInputs.model_fields.keys()
@@ -17,7 +18,7 @@ _SHOWN_UNFOLDED = 8
 
 
 class Inputs(WallPanelInputs, DiaphragmPanelInputs):
-    load_inputs = {"wind": ("wind_shear_plf",), "seismic": ("seismic_shear_plf",)}
+    load_inputs: ClassVar = {"wind": ("wind_shear_plf",), "seismic": ("seismic_shear_plf",)}
 
     element: Annotated[
         str, Ask(GEOMETRY, "Element", names("wall", "diaphragm"), "Each has its own tables.")
@@ -80,6 +81,9 @@ def _list_options(
 ) -> None:
     serving = [option for option in options if not option.rejection]
     rejected = [option for option in options if option.rejection]
+    # A pairing that no table lists is worth naming only when there is nothing else to name.
+    if any(option.rating.own_row for option in options):
+        rejected = [option for option in rejected if option.rating.own_row]
 
     def capacities(option: choice.Option) -> dict[str, float]:
         return {load: option.rating.capacity_plf(load) for load in demands}
@@ -97,7 +101,7 @@ def _list_options(
         *(f"{x.capitalize()} capacity (plf)" for x in demands),
         "Relative cost",
     ]
-    rows = [
+    rows: list[tuple[Cell, ...]] = [
         (str(rank), words.brief(option.rating), *capacities(option).values(), f"{option.cost:.2f}")
         for rank, option in enumerate(serving, start=1)
     ]

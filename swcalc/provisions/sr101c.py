@@ -107,7 +107,8 @@ def bolt_cells(
     if not all(cell["bolt_spacing_in"] for line in rows for cell in line):
         return BoltCells(
             f"Table 1 does not permit {figure(shears[-1])} plf of shear with "
-            f"{figure(uplifts[-1])} plf of uplift (its next higher row and column, {fastener} nails)"
+            f"{figure(uplifts[-1])} plf of uplift (its next higher row and column, "
+            f"{fastener} nails)"
         )
     return BoltCells("", shears, uplifts, rows)
 

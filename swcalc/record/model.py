@@ -194,11 +194,13 @@ class Record:
 
     @property
     def governing(self) -> Check | None:
-        """The worst failure or, where all pass, the strength check nearest its capacity."""
+        """The worst failure or, where all pass, the check nearest its capacity; strength first."""
         return max(self.checks, key=_severity, default=None)
 
 
 def _severity(check: Check) -> tuple[bool, bool, float]:
     if not check.ok:
-        return True, True, math.inf if check.ratio is None else check.ratio
+        if check.ratio is None:
+            return True, True, math.inf
+        return True, not check.is_limit, check.ratio
     return False, not check.is_limit, -1 if check.ratio is None else check.ratio

@@ -14,7 +14,7 @@ import operator
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import reduce
-from typing import TypeVar
+from typing import TypeVar, cast
 
 # Relative slack for binary rounding alone: 3 x 0.1 is not more than 0.3.
 NOISE = 1e-9
@@ -95,7 +95,7 @@ def combine(op: str, *operands: Term | float) -> Term:
 def _apply(op: str, first: N, *others: N | float) -> N:
     if isinstance(first, Term):
         return combine(op, first, *others)
-    return evaluate(op, (first, *others))
+    return evaluate(op, cast(tuple[float, ...], (first, *others)))
 
 
 def sqrt(x: N) -> N:

@@ -93,7 +93,8 @@ def _resisting_wind(sheet: Sheet, inputs: EndInputs, D: Term) -> tuple[Term, Ter
     if inputs.uplift_path != "holddowns":
         w = greatest(w, 0)
         sheet.assumptions.append(
-            f"Net wind uplift reaches the foundation by {inputs.uplift_path}, not by the hold-downs."
+            f"Net wind uplift reaches the foundation by {inputs.uplift_path}, "
+            "not by the hold-downs."
         )
     if inputs.uplift_path == "straps":
         sheet.not_checked.append("The straps that carry the wind uplift.")

@@ -1,7 +1,7 @@
 """The inputs that bear on overturning, posts and hold-downs."""
 
 from collections.abc import Iterator
-from typing import Annotated, Any
+from typing import Annotated, Any, ClassVar
 
 from swcalc.calcs.common import FORCE, LINE_LOAD, CommonInputs
 from swcalc.calcs.ends import posts
@@ -24,7 +24,7 @@ NO_HOLDDOWN = "none"
 
 
 class EndInputs(CommonInputs):
-    load_inputs = {"wind": ("wind_lb",), "seismic": ("seismic_lb",)}
+    load_inputs: ClassVar = {"wind": ("wind_lb",), "seismic": ("seismic_lb",)}
 
     height_ft: Annotated[
         float, Ask(GEOMETRY, "Wall height", Number(1, 100), "From the sill to the top plate.")
@@ -89,7 +89,8 @@ class EndInputs(CommonInputs):
             GRAVITY,
             "Wall carried by a post",
             Number(0, 100),
-            "The length whose gravity load a post takes: half a stud space and half the opening beside it.",
+            "The length whose gravity load a post takes: "
+            "half a stud space and half the opening beside it.",
             "from the layout",
         ),
     ] = None
@@ -203,7 +204,10 @@ class EndInputs(CommonInputs):
             if holddowns.named(holddowns.catalog(name), model):
                 return f"{model!r} is in another catalog. Set holddown_catalog to {name}."
         choices = ", ".join(dict.fromkeys(known))
-        return f"{model!r} is not in the catalog.{suggestion(model, known)} Give none or one of {choices}."
+        return (
+            f"{model!r} is not in the catalog.{suggestion(model, known)} Give none or one "
+            f"of {choices}."
+        )
 
     def ignored(self) -> dict[str, str]:
         line_loads = self.dead_load_plf or self.live_load_plf or self.snow_load_plf

@@ -76,7 +76,8 @@ def _reduction(sheet: Sheet, inputs: EndInputs, demands: Demands, ends: Ends) ->
             T = choice.largest_tension_lb(demands, real)
             sheet.warnings.append(
                 f"The lever arm is shortened by {figure(given)} in., as given. These posts and "
-                f"hold-downs shorten it by {figure(real)} in., which raises the hold-down force to {figure(T)} lb."
+                f"hold-downs shorten it by {figure(real)} in., "
+                f"which raises the hold-down force to {figure(T)} lb."
             )
         return sheet.step(what, "e", given, "in", INPUT)
     t = sheet.step(
@@ -124,7 +125,10 @@ def check_holddown(
     needs = " × ".join(
         fraction(row.number(f"min_post_{side}_in")) for side in ("thickness", "width")
     )
-    reason = f"{holddown.model} needs {needs} in.; a {post.size} is {fraction(post.thickness_in)} × {fraction(post.width_in)} in."
+    reason = (
+        f"{holddown.model} needs {needs} in.; "
+        f"a {post.size} is {fraction(post.thickness_in)} × {fraction(post.width_in)} in."
+    )
     fits = holddown.fits(post.thickness_in, post.width_in)
     sheet.require("Post size for the hold-down", fits, reason, holddown.cite("min_post_width_in"))
     capacity = _capacity(sheet, inputs, holddown)

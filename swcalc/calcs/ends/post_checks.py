@@ -134,7 +134,8 @@ def _state_limits(sheet: Sheet, inputs: EndInputs, ends: Ends) -> None:
         "Edge-nail the sheathing to the posts."
     )
     sheet.assumptions += [
-        "The sheathing braces the posts in the wall's plane. Out of it they are pinned over the full height.",
+        "The sheathing braces the posts in the wall's plane. "
+        "Out of it they are pinned over the full height.",
         "Posts bear near the end of the plate, so there is no bearing area increase.",
         "Lumber is dry in service, at normal temperature, and not incised (NDS 2018).",
     ]

@@ -20,7 +20,8 @@ def design_ends(
     if is_free and not choice.serves(inputs, demands, ends):
         sheet.stage("overturning", "Overturning")
         sheet.note(
-            "No design: no post and hold-down that the inputs allow will work. The nearest is shown."
+            "No design: no post and hold-down that the inputs allow will work. "
+            "The nearest is shown."
         )
     overturning = overturn(sheet, inputs, demands, ends)
     for load in filter(inputs.has, TAG):

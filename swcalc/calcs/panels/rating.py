@@ -121,7 +121,7 @@ def table_row(assembly: Assembly, setting: Setting, basis: Basis) -> tables.Row 
     if setting.element == "wall":
         use = "over gypsum" if setting.gypsum_in else "wall"
         has_casing_nails = "casing" in assembly.fastener
-        # Siding with common or box nails is rated as sheathing, and a galvanized box nail as common.
+        # Siding with other nails is rated as sheathing, and a galvanized box nail as common.
         is_plain_siding = assembly.grade == "siding" and not has_casing_nails
         cells = {
             "panel_grade": "sheathing" if is_plain_siding else assembly.grade,

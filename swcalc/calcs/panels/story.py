@@ -59,7 +59,10 @@ def _introduction(options: Sequence[Option], option: Option) -> str:
     if len(options) == 1:
         return f"Given: {assembly}."
     if option.rejection:
-        return f"No design: none of the {len(options)} assemblies tried works. The nearest is {assembly}."
+        return (
+            f"No design: none of the {len(options)} assemblies tried works. "
+            f"The nearest is {assembly}."
+        )
     return (
         f"Chosen from {len(options)} assemblies: {assembly}. The choice avoids 3x framing, "
         "diaphragm blocking and Structural I where it can, then costs least."

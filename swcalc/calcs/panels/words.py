@@ -33,7 +33,8 @@ def _wall(rating: Rating, framing: str) -> list[str]:
     blocking = "Block all panel edges." if rating.assembly.blocked else "Panel edges are unblocked."
     return [
         f"{_panel(rating)} on {faces}{over}, long side {setting.orientation}. {blocking}",
-        f"{setting.framing_width_in}x studs at {setting.support_spacing_in:g} in. o.c. or less; {framing}.",
+        f"{setting.framing_width_in}x studs at {setting.support_spacing_in:g} in. o.c. "
+        f"or less; {framing}.",
     ]
 
 
@@ -43,7 +44,8 @@ def _diaphragm(rating: Rating, framing: str) -> list[str]:
     blocking = "Block all panel edges." if rating.assembly.blocked else "No blocking."
     return [
         f"{_panel(rating)}, {layout}. {blocking}",
-        f"{setting.framing_width_in}x members at {setting.support_spacing_in:g} in. o.c. or less; {framing}.",
+        f"{setting.framing_width_in}x members at {setting.support_spacing_in:g} in. o.c. "
+        f"or less; {framing}.",
     ]
 
 

@@ -1,7 +1,7 @@
 """The inputs of a wall that carries shear and wind uplift through the same panels."""
 
 from collections.abc import Iterator
-from typing import Annotated
+from typing import Annotated, ClassVar
 
 from swcalc.calcs.common import LINE_LOAD
 from swcalc.calcs.model import CHOSEN, HARDWARE, LOADS, SHEATHING, Ask, unless
@@ -30,7 +30,7 @@ InterpolateBolts = Annotated[
 
 
 class Inputs(WallPanelInputs):
-    load_inputs = {"wind": ("shear_plf",), "seismic": ("seismic_shear_plf",)}
+    load_inputs: ClassVar = {"wind": ("shear_plf",), "seismic": ("seismic_shear_plf",)}
 
     shear_plf: Annotated[
         float, Ask(LOADS, "Wind shear", LINE_LOAD, "The unit shear from the shear wall calc.")

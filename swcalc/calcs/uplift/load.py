@@ -68,7 +68,10 @@ def _gross_uplift(sheet: Sheet, V: Term, span: Term) -> Term:
 
 def _exposure_factor(sheet: Sheet, inputs: Inputs) -> Term | None:
     if inputs.exposure == "B":
-        text = f"Table 3 is for Exposure B at 33 ft, which covers a roof at {figure(inputs.mean_roof_height_ft)} ft."
+        text = (
+            "Table 3 is for Exposure B at 33 ft, "
+            f"which covers a roof at {figure(inputs.mean_roof_height_ft)} ft."
+        )
         sheet.note(text, sr101c.note(3, "b"))
         return None
     rows = tables.select("sr101c_exposure", exposure=str(inputs.exposure))
@@ -138,7 +141,8 @@ def _from_table_3(sheet: Sheet, inputs: Inputs) -> tuple[Term, Term]:
     if inputs.jack_rafter_length_ft:
         _jack_rafters(sheet, inputs, V, K, Term(inputs.jack_rafter_length_ft, "ft", "L_j"))
     sheet.assumptions.append(
-        "The building is one that Table 3 covers: it comes from the Wood Frame Construction Manual (2015)."
+        "The building is one that Table 3 covers: "
+        "it comes from the Wood Frame Construction Manual (2015)."
     )
     return at_roof, on_wall
 

@@ -65,7 +65,8 @@ class Inputs(EndInputs, WallPanelInputs, SpliceInputs):
             if values and self.opening_count and len(values) != self.opening_count:
                 yield Problem(
                     name,
-                    f"It has {len(values)} items. Give 1, or {self.opening_count}: one for each opening.",
+                    f"It has {len(values)} items. Give 1, or {self.opening_count}: "
+                    "one for each opening.",
                 )
                 return
         for i, height in enumerate(heights or ()):

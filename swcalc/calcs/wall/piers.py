@@ -90,7 +90,10 @@ def _effective_length(
 ) -> Term | None:
     ratio = (h / b).value
     if not at_most(ratio, sdpws.WALL_ASPECT_LIMIT):
-        text = f"With h/b = {figure(ratio)}, over the limit of {sdpws.WALL_ASPECT_LIMIT}, no shear is given to {label}."
+        text = (
+            f"With h/b = {figure(ratio)}, over the limit of {sdpws.WALL_ASPECT_LIMIT}, "
+            f"no shear is given to {label}."
+        )
         sheet.note(text, inputs.rules.cites["wall aspect"])
         sheet.warnings.append(text)
         return None

@@ -1,0 +1,73 @@
+"""Rewrites every file that is made from the code: parameter cells, the input reference, reports.
+
+Run it after changing an input, a table or a sheet's layout. The tests fail until you do.
+"""
+
+import json
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+import nbformat
+
+from swcalc.archive.notebooks import template
+from swcalc.archive.sheets import write_sheets
+from swcalc.calcs import CALCS, Calc
+from swcalc.calcs.model import InputField
+from swcalc.project.examples import EXAMPLES
+from swcalc.project.run import run_file
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+def parameters_cell(calc: Calc) -> str:
+    example = EXAMPLES[calc.name].inputs
+    values = {name: example.get(name) for name in calc.inputs.fields()}
+    lines = (f"{k} = {json.dumps(v) if isinstance(v, str) else v}" for k, v in values.items())
+    return "\n".join(["# The inputs that the notebook opens on. None leaves one out.", *lines])
+
+
+def notebook_text(calc: Calc) -> str:
+    notebook = nbformat.read(template(calc.name), as_version=4)
+    (cell,) = (cell for cell in notebook.cells if "parameters" in cell.metadata.get("tags", ()))
+    cell.source = parameters_cell(calc)
+    return f"{nbformat.writes(notebook)}\n"
+
+
+def _input_table(fields: list[InputField]) -> Iterator[str]:
+    yield "| name | meaning | accepts | left out |"
+    yield "| --- | --- | --- | --- |"
+    for field in fields:
+        left_out = "required" if field.required else field.left_out
+        yield (
+            f"| `{field.name}` | {field.ask.title}. "
+            f"{field.ask.help} | {field.accepts} | {left_out} |"
+        )
+
+
+def input_reference() -> str:
+    first, *others = (calc.inputs.fields() for calc in CALCS.values())
+    shared = [field for name, field in first.items() if all(o.get(name) == field for o in others)]
+    lines = ["# Inputs", "", "Made from the input models by `.ci/refresh.py`.", ""]
+    lines += ["## Every calc", "", *_input_table(shared)]
+    for calc in CALCS.values():
+        own = [field for field in calc.inputs.fields().values() if field not in shared]
+        lines += ["", f"## `{calc.name}`", "", *_input_table(own)]
+    return "\n".join(lines) + "\n"
+
+
+def generated() -> dict[Path, str]:
+    notebooks = {template(calc.name): notebook_text(calc) for calc in CALCS.values()}
+    return notebooks | {ROOT / "docs" / "inputs.md": input_reference()}
+
+
+def main() -> None:
+    for path, text in generated().items():
+        path.write_text(text, encoding="utf-8", newline="\n")
+    if "--no-reports" not in sys.argv:
+        for inputs in sorted((ROOT / "reports").glob("*/inputs.yaml")):
+            write_sheets(run_file(inputs), inputs.parent, overwrite=True)
+
+
+if __name__ == "__main__":
+    main()

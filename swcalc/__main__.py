@@ -1,0 +1,3 @@
+from swcalc.cli import main
+
+main()

@@ -1,0 +1,1 @@
+"""Calc sheets: made with papermill, and verified with nbval."""

@@ -1,0 +1,57 @@
+"""What a sheet carries besides its page: the record, and a seal over every output."""
+
+import hashlib
+import json
+from collections.abc import Iterable, Iterator, Mapping
+from importlib.metadata import version
+from typing import Any
+
+from swcalc import tables
+from swcalc.installation import VERSION
+from swcalc.record.export import FORMAT, whole
+from swcalc.record.model import Record
+
+RECORD_TYPE = "application/vnd.swcalc.record+json"
+# Enough for any design, and few enough that every platform's arithmetic agrees.
+DIGITS = 10
+
+
+def payload(record: Record) -> dict[str, Any]:
+    return {
+        "format": FORMAT,
+        "version": VERSION,
+        "tables": dict(tables.checksums()),
+        "record": whole(record, DIGITS),
+    }
+
+
+def release() -> str:
+    """All that decides the bytes of a page. nbval does not compare the plots."""
+    return f"swcalc {VERSION}, drawsvg {version('drawsvg')}"
+
+
+def seal(bundles: Iterable[Mapping[str, Any]]) -> str:
+    """Shows an edit to any output. It is a checksum, not a signature."""
+    text = json.dumps([{k: _steady(v) for k, v in b.items()} for b in bundles], sort_keys=True)
+    return hashlib.sha256(text.encode()).hexdigest()
+
+
+def _steady(value: Any) -> Any:
+    """JupyterLab may add a newline to an image, and saves 16.0 as 16."""
+    if isinstance(value, Mapping):
+        return {key: _steady(item) for key, item in value.items()}
+    if isinstance(value, list):
+        return list(map(_steady, value))
+    if isinstance(value, str):
+        return value.strip()
+    return int(value) if isinstance(value, float) and value.is_integer() else value
+
+
+def outputs_of(notebook: Any) -> Iterator[Any]:
+    for cell in notebook.cells:
+        yield from cell.get("outputs", ())
+
+
+def own_outputs(notebook: Any) -> list[Any]:
+    """Those that a Workbook made, as against any from cells that the user added."""
+    return [output for output in outputs_of(notebook) if "swcalc" in output.get("metadata", {})]

@@ -1,0 +1,43 @@
+"""Names files, and writes them whole or not at all."""
+
+import os
+import re
+import secrets
+import unicodedata
+from pathlib import Path
+
+from swcalc.calcs import Calc
+from swcalc.project.writing import starter_file
+from swcalc.record.errors import InputError, Problem
+
+_RESERVED_ON_WINDOWS = re.compile(r"con|prn|aux|nul|com\d|lpt\d")
+# Four bytes a letter must still fit in a file name.
+_LONGEST_STEM = 50
+
+
+def file_stem(name: str) -> str:
+    """Letters, digits and hyphens, so that no name can leave its folder."""
+    words = re.findall(r"[^\W_]+", unicodedata.normalize("NFKC", name).casefold())
+    stem = "-".join(words)[:_LONGEST_STEM].rstrip("-") or "sheet"
+    return f"{stem}-sheet" if _RESERVED_ON_WINDOWS.fullmatch(stem) else stem
+
+
+def write_whole(path: Path, content: str | bytes) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    partial = path.with_name(f".{secrets.token_hex(8)}.partial")
+    try:
+        with partial.open("xb") as file:
+            file.write(content.encode() if isinstance(content, str) else content)
+            file.flush()
+            os.fsync(file.fileno())
+        partial.replace(path)
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+def write_starter(calc: Calc, path: Path) -> None:
+    if path.suffix.lower() not in (".yaml", ".yml"):
+        raise InputError(Problem("", "Give a file name that ends in .yaml.", (str(path),)))
+    if path.exists():
+        raise InputError(Problem("", "The file exists. Give another name.", (str(path),)))
+    write_whole(path, starter_file(calc))

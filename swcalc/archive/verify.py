@@ -1,0 +1,118 @@
+"""Proves that archived sheets still hold, or says why one does not."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from swcalc import tables
+from swcalc.archive import code, contents
+from swcalc.archive.compare import changed_numbers
+from swcalc.archive.notebooks import notebooks_in, read_notebook
+from swcalc.archive.rerun import Rerun, rerun
+from swcalc.calcs import find
+from swcalc.installation import VERSION
+from swcalc.record.errors import InputError, quoted
+from swcalc.record.export import FORMAT, plain
+
+_MOST_CHANGES_TOLD = 6
+
+
+@dataclass(frozen=True)
+class Finding:
+    path: Path
+    holds: bool
+    reason: str
+
+    def __str__(self) -> str:
+        return f"{self.path}: {'verified' if self.holds else 'NOT VERIFIED'}: {self.reason}."
+
+
+@dataclass(frozen=True)
+class _Sheet:
+    notebook: Any
+    stored: dict[str, Any]
+    release: str
+    changes: list[str]
+    changed_tables: list[str]
+
+
+def verify_sheets(path: Path, trust: bool) -> list[Finding]:
+    sheets, findings = {}, {}
+    for each in notebooks_in(path):
+        try:
+            sheets[each] = _inspect(read_notebook(each), trust)
+        except ValueError as error:
+            findings[each] = Finding(each, False, str(error))
+        except (KeyError, TypeError, AttributeError):
+            findings[each] = Finding(each, False, "its record is damaged")
+    reruns = rerun([sheet.notebook for sheet in sheets.values()])
+    for (each, sheet), outcome in zip(sheets.items(), reruns, strict=True):
+        findings[each] = Finding(each, *_judge(sheet, outcome))
+    return [findings[each] for each in sorted(findings)]
+
+
+def _inspect(notebook: Any, trust: bool) -> _Sheet:
+    """All that can be told without a kernel. Raises ValueError if that condemns the sheet."""
+    outputs = contents.own_outputs(notebook)
+    if not outputs or contents.RECORD_TYPE not in outputs[-1].data:
+        raise ValueError("it holds no record: its outputs were stripped, or it is not a calc sheet")
+    stored, stamp = outputs[-1].data[contents.RECORD_TYPE], outputs[-1].metadata["swcalc"]
+    if stamp.get("seal") != contents.seal(output.data for output in outputs):
+        raise ValueError("an output was edited or removed after the sheet was made")
+    if stored["format"] != FORMAT:
+        raise ValueError(f"it is in format {stored['format']}, which needs a later swcalc")
+    foreign = code.foreign_code(notebook)
+    if foreign is not None and not trust:
+        raise ValueError(
+            f"it has code that is not swcalc's own ({quoted(foreign)}), so it was not run. "
+            "If you trust it, add --trust"
+        )
+    if foreign is None:
+        _refuse_edits(notebook, stored["record"], len(outputs))
+    now = tables.checksums()
+    changed_tables = [
+        name for name, checksum in stored["tables"].items() if now.get(name) != checksum
+    ]
+    return _Sheet(notebook, stored, stamp["release"], _changes(stored["record"]), changed_tables)
+
+
+def _refuse_edits(notebook: Any, record: dict[str, Any], own_output_count: int) -> None:
+    if (
+        sum(1 for output in contents.outputs_of(notebook) if output.get("name") != "stderr")
+        != own_output_count
+    ):
+        raise ValueError("an output was added after the sheet was made")
+    inputs = find(record["calc"]).inputs
+    try:
+        on_page = plain(inputs.read(code.parameters(notebook)).given())
+        recorded = plain(inputs.read(record["given"]).given())
+    except InputError as error:
+        raise ValueError(f"its inputs cannot be used: {str(error).rstrip('.')}") from None
+    if edited := [name for name in on_page | recorded if on_page.get(name) != recorded.get(name)]:
+        raise ValueError(f"an input was edited after the sheet was made: {', '.join(edited)}")
+
+
+def _changes(record: dict[str, Any]) -> list[str]:
+    today = contents.payload(find(record["calc"]).run(record["given"]))
+    return changed_numbers(record, today["record"])
+
+
+def _judge(sheet: _Sheet, outcome: Rerun) -> tuple[bool, str]:
+    made_by = f"made by {sheet.release}"
+    tables_note = (
+        f"changed tables: {', '.join(sheet.changed_tables)}" if sheet.changed_tables else ""
+    )
+    if sheet.changes:
+        told = [*sheet.changes[:_MOST_CHANGES_TOLD], *filter(None, [tables_note])]
+        return False, f"numbers changed since it was {made_by}: {'; '.join(told)}"
+    if sheet.changed_tables and sheet.stored["version"] == VERSION:
+        return False, f"it was made by this same version, but with other tables; {tables_note}"
+    if outcome.error:
+        return False, outcome.error
+    design = "the design passes" if sheet.stored["record"]["ok"] else "the design FAILS its checks"
+    if not outcome.differing:
+        return True, f"every output is reproduced; {design}"
+    if sheet.release == contents.release():
+        cells = ", ".join(map(str, outcome.differing))
+        return False, f"running it again gives other outputs, in code cell(s) {cells}"
+    return True, "; ".join(filter(None, ("same numbers, new layout", made_by, tables_note, design)))

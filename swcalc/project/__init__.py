@@ -1,0 +1,1 @@
+"""Input files: reading them, following their links, and writing them."""

@@ -1,0 +1,58 @@
+"""Runs every calc of an input file, each after those that it links to."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from graphlib import CycleError, TopologicalSorter
+from pathlib import Path
+
+from swcalc.project.entries import Entry, entries_of
+from swcalc.project.links import links_of, with_links_followed
+from swcalc.project.syntax import parse
+from swcalc.record.errors import InputError, Problem, quoted, refusal, suggestion
+from swcalc.record.model import Record
+
+
+def run_file(path: Path) -> list[Record]:
+    """The records, in the file's order. Raises InputError with every fault that it can find."""
+    try:
+        return run_entries(entries_of(parse(path)), path.parent)
+    except InputError as error:
+        raise error.within(str(path)) from None
+
+
+def run_entries(entries: Sequence[Entry], folder: Path) -> list[Record]:
+    by_name = {entry.name: entry for entry in entries}
+    sources, problems = {}, list[Problem]()
+    for entry in entries:
+        try:
+            sources[entry.name] = list(_sources(entry, by_name))
+        except InputError as error:
+            problems += error.within(entry.name).problems
+    records: dict[str, Record] = {}
+    for name in _in_link_order(sources):
+        # A calc whose source has a fault waits, so that the fault is told once.
+        if name in sources and all(source in records for source in sources[name]):
+            try:
+                entry = by_name[name]
+                records[name] = entry.calc.run(with_links_followed(entry, records), folder)
+            except InputError as error:
+                problems += error.within(name).problems
+    if problems:
+        raise InputError(*problems)
+    return [records[entry.name] for entry in entries]
+
+
+def _sources(entry: Entry, by_name: Mapping[str, Entry]) -> Iterator[str]:
+    for name, links in links_of(entry).items():
+        for link in links:
+            if link.source not in by_name:
+                hint = suggestion(link.source, by_name)
+                raise refusal(name, f"No calc in the file is named {quoted(link.source)}.{hint}")
+            yield link.source
+
+
+def _in_link_order(sources: Mapping[str, list[str]]) -> list[str]:
+    try:
+        return list(TopologicalSorter(sources).static_order())
+    except CycleError as error:
+        cycle = " -> ".join(error.args[1])
+        raise refusal("", f"The links form a cycle: {cycle}. Give one of them a number.") from None

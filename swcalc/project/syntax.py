@@ -1,0 +1,94 @@
+"""Parses YAML and JSON. Every scalar stays text, for the input's own reader to interpret.
+
+Plain YAML would read 010 as 8, 1:30 as 90, and the job number 26.10 as 26.1.
+"""
+
+import json
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from swcalc.record.errors import quoted, refusal
+from swcalc.textfiles import read_text
+
+SUFFIXES = (".yaml", ".yml", ".json")
+# Aliases can make a small file stand for billions of values.
+MOST_VALUES = 500_000
+_KEPT_TAGS = ("tag:yaml.org,2002:null", "tag:yaml.org,2002:merge")
+
+
+class _TextLoader(yaml.SafeLoader):
+    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Any, Any]:
+        mapping = super().construct_mapping(node, deep)
+        return {str(key): value for key, value in mapping.items()}
+
+    def compose_mapping_node(self, anchor: Any) -> yaml.MappingNode:
+        node, seen = super().compose_mapping_node(anchor), set()
+        for key in (key for key, _ in node.value if isinstance(key, yaml.ScalarNode)):
+            if key.value in seen:
+                problem = f"{quoted(key.value)} is given twice"
+                raise yaml.MarkedYAMLError(problem=problem, problem_mark=key.start_mark)
+            seen.add(key.value)
+        return node
+
+
+_TextLoader.yaml_implicit_resolvers = {
+    first: [resolver for resolver in resolvers if resolver[0] in _KEPT_TAGS]
+    for first, resolvers in yaml.SafeLoader.yaml_implicit_resolvers.items()
+}
+
+
+def parse(path: Path) -> Any:
+    try:
+        text = read_text(path)
+        return _json(text) if path.suffix.lower() == ".json" else _yaml(text)
+    except RecursionError:
+        raise refusal("", "It cannot be used: it is nested too deeply.") from None
+    except ValueError as error:
+        raise refusal("", f"It cannot be used: {error}.") from None
+
+
+def _json(text: str) -> Any:
+    def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        mapping: dict[str, Any] = {}
+        for key, value in pairs:
+            if key in mapping:
+                raise ValueError(f"{quoted(key)} is given twice")
+            mapping[key] = value
+        return mapping
+
+    try:
+        return json.loads(text, object_pairs_hook=without_repeats) if text.strip() else None
+    except json.JSONDecodeError as error:
+        raise ValueError(f"line {error.lineno} is not valid JSON ({error.msg})") from None
+
+
+def _yaml(text: str) -> Any:
+    try:
+        loader = _TextLoader(text)
+        root = loader.get_single_node()
+        if root is None:
+            return None
+        if _size(root, {}) > MOST_VALUES:
+            raise ValueError(f"it stands for more than {MOST_VALUES:,} values")
+        return loader.construct_document(root)
+    except yaml.MarkedYAMLError as error:
+        line = error.problem_mark.line + 1 if error.problem_mark else 1
+        cause = ", ".join(filter(None, (error.context, error.problem)))
+        raise ValueError(f"line {line} is not valid YAML ({cause})") from None
+    except (yaml.YAMLError, KeyError, AttributeError) as error:
+        raise ValueError(f"it is not valid YAML ({str(error).splitlines()[0]})") from None
+
+
+def _size(node: yaml.Node, known: dict[int, int]) -> int:
+    """How many values a node stands for, with each alias written out."""
+    if id(node) not in known:
+        children: Iterable[yaml.Node] = ()
+        if isinstance(node, yaml.MappingNode):
+            children = (child for pair in node.value for child in pair)
+        elif isinstance(node, yaml.SequenceNode):
+            children = node.value
+        known[id(node)] = 1 + sum(_size(child, known) for child in children)
+    return known[id(node)]

@@ -1,0 +1,61 @@
+"""Writes input files: a commented one to start from, and a record's own."""
+
+import sys
+import textwrap
+from collections.abc import Iterator, Mapping
+from itertools import groupby
+from typing import Any
+
+import yaml
+
+from swcalc.calcs import Calc
+from swcalc.calcs.model import InputField
+from swcalc.project.examples import EXAMPLES
+from swcalc.record.export import FORMAT, plain
+from swcalc.record.model import Record
+
+_WIDTH = 98
+
+
+def _dump(data: Mapping[str, Any]) -> str:
+    lines = []
+    for name, value in data.items():
+        # A list of numbers reads best on one line.
+        style = None if isinstance(value, list | dict) else False
+        options: dict[str, Any] = {"sort_keys": False, "allow_unicode": True, "width": sys.maxsize}
+        lines.append(yaml.safe_dump({name: value}, default_flow_style=style, **options))
+    return "".join(lines)
+
+
+def input_file(record: Record) -> str:
+    return _dump({"format": FORMAT, "calc": record.calc, **plain(record.given)})
+
+
+def starter_file(calc: Calc) -> str:
+    return "\n".join(_starter_lines(calc)) + "\n"
+
+
+def _comment(text: str) -> list[str]:
+    return textwrap.wrap(text, _WIDTH, initial_indent="# ", subsequent_indent="#   ")
+
+
+def _starter_lines(calc: Calc) -> Iterator[str]:
+    example = EXAMPLES[calc.name]
+    yield from _comment(f"{calc.title}: {example.source}.")
+    yield "# A design input that is left out is chosen; one that is given is checked."
+    yield _dump({"format": FORMAT, "calc": calc.name}).rstrip()
+    fields = (field for field in calc.inputs.fields().values() if field.name != "linked_from")
+    for group, in_group in groupby(fields, lambda field: field.ask.group):
+        yield f"\n# --- {group} ---"
+        for field in in_group:
+            yield ""
+            yield from _comment(_about(field))
+            if field.name in example.inputs:
+                yield _dump({field.name: example.inputs[field.name]}).rstrip()
+            else:
+                yield f"# {field.name}:"
+
+
+def _about(field: InputField) -> str:
+    left_out = f" Left out: {field.left_out}." if field.left_out else ""
+    return f"{field.ask.title}. {field.ask.help} Give {field.accepts}.{left_out}"

@@ -1,0 +1,1 @@
+"""Ways to show a record. None of them computes a design value."""

@@ -1,0 +1,140 @@
+"""A line of shear wall in elevation, with the force in its collector."""
+
+from collections.abc import Iterator, Sequence
+from itertools import accumulate
+
+from swcalc.record.model import Record
+from swcalc.record.numbers import feet_and_inches, figure
+from swcalc.views.drawings.canvas import (
+    CONCRETE,
+    DIAGRAM,
+    FORCE,
+    LINE,
+    PANEL,
+    SHADE,
+    THIN,
+    WIDTH,
+    WOOD,
+    Canvas,
+    Picture,
+    Scale,
+    feet,
+    pounds,
+    text_width,
+)
+from swcalc.views.drawings.loads import loads_of
+
+LEFT, RIGHT, TOP = 100, WIDTH - 64, 44
+TALLEST_WALL = 210
+DIAGRAM_HEIGHT = 28
+
+
+def pictures(record: Record) -> Iterator[Picture]:
+    geometry = record.geometry
+    load = max(loads_of(record), key=lambda load: geometry[load].shear_lb)
+    edges_ft = [0, *accumulate(geometry.layout_ft)]
+    scale = min((RIGHT - LEFT) / edges_ft[-1], TALLEST_WALL / geometry.height_ft)
+    x = Scale((LEFT + RIGHT - edges_ft[-1] * scale) / 2, scale)
+    # A very long wall is drawn taller than it is, so that its labels have room.
+    floor = TOP + max(geometry.height_ft * scale, 80)
+    y = Scale(floor, (TOP - floor) / geometry.height_ft)
+    xs, canvas = list(map(x, edges_ft)), Canvas()
+
+    _caption(canvas, record)
+    _elevation(canvas, record, xs, y)
+    canvas.arrow((xs[0] - 58, TOP + 2), (xs[0] - 3, TOP + 2), width=2.2)
+    canvas.lines(
+        [load.capitalize(), pounds(geometry[load].shear_lb)], xs[0] - 8, TOP + 16, "end", FORCE
+    )
+    canvas.height(xs[-1] + 16, TOP, floor, feet_and_inches(geometry.height_ft), "start")
+    _pier_forces(canvas, record, load, xs, floor)
+    canvas.dimensions(xs, floor + 74, feet(geometry.layout_ft))
+    if "collector_lb" in geometry[load]:
+        _collector(canvas, geometry[load].collector_lb, xs, floor + 152)
+    yield canvas.picture(f"Wall elevation, with the forces under {load} load")
+
+
+def _caption(canvas: Canvas, record: Record) -> None:
+    if "panel" in record.geometry:
+        results = record.results
+        holddown = (
+            "no hold-downs" if results.holddown == "none" else f"{results.holddown[:30]} hold-downs"
+        )
+        canvas.label(record.geometry.panel.label, WIDTH / 2, 10, bold=True)
+        canvas.label(f"{results.post_size} posts, {holddown}", WIDTH / 2, 10 + LINE)
+
+
+def _elevation(canvas: Canvas, record: Record, xs: Sequence[float], y: Scale) -> None:
+    geometry, floor = record.geometry, y(0)
+    canvas.box((xs[0] - 10, floor), (xs[-1] + 10, floor + 9), CONCRETE, THIN)
+    for i in range(len(xs) - 1):
+        left, right = xs[i], xs[i + 1]
+        if i in geometry.counted:
+            canvas.box((left, TOP), (right, floor), PANEL)
+            post = min(4, (right - left) / 5)
+            canvas.box((left, TOP), (left + post, floor), WOOD)
+            canvas.box((right - post, TOP), (right, floor), WOOD)
+        elif i % 2:
+            _opening(canvas, record, i // 2, (left, right), y)
+        elif right > left:
+            canvas.box((left, TOP), (right, floor), "white", THIN)
+            canvas.line((left, TOP), (right, floor), color=THIN, width=0.6)
+            canvas.line((left, floor), (right, TOP), color=THIN, width=0.6)
+    canvas.box((xs[0], TOP), (xs[-1], TOP + 4), WOOD)
+
+
+def _opening(
+    canvas: Canvas, record: Record, number: int, xs: tuple[float, float], y: Scale
+) -> None:
+    heights, bottoms = record.geometry.opening_height_ft, record.geometry.opening_bottom_ft
+    if not heights:
+        return
+    canvas.box((xs[0], TOP), (xs[1], y(0)), "#fbf8f0", THIN)
+    # With no sill height given, the opening is drawn under a header, and dashed.
+    spare = record.geometry.height_ft - heights[number]
+    bottom = bottoms[number] if bottoms else spare - min(spare, 1.25)
+    corners = (xs[0], y(bottom + heights[number])), (xs[1], y(bottom))
+    canvas.box(*corners, "white", dash=None if bottoms else "4 3")
+    text = feet_and_inches(heights[number])
+    if text_width(text) < xs[1] - xs[0]:
+        canvas.lines(
+            [text, "high"], sum(xs) / 2, y(bottom + heights[number] / 2) - 6, "middle", THIN
+        )
+
+
+def _pier_forces(
+    canvas: Canvas, record: Record, load: str, xs: Sequence[float], floor: float
+) -> None:
+    results, layout = record.results[load], record.geometry.layout_ft
+    piers = [i for i in range(0, len(layout), 2) if layout[i]]
+    tensions = results.get("segment_holddown_lb") or [0] * len(piers)
+    numbered = list(enumerate(zip(piers, results.segment_shear_lb, tensions, strict=True), start=1))
+    # The largest hold-down force first, so that its label is sure of a place.
+    for number, (i, V, T) in sorted(numbered, key=lambda pier: -pier[1][2]):
+        left, right = xs[i], xs[i + 1]
+        middle, level = (left + right) / 2, (TOP + floor) / 2
+        if i not in record.geometry.counted:
+            canvas.label("too narrow", middle, floor + 20, color=THIN, shifts=[LINE, 2 * LINE])
+            continue
+        if text_width(pounds(V)) < right - left - 4:
+            canvas.lines([f"Pier {number}", pounds(V)], middle, level - 10, "middle")
+            canvas.arrow((middle + 16, level + 20), (middle - 16, level + 20), width=1.2)
+        elif text_width(str(number)) < right - left - 6:
+            canvas.label(str(number), middle, level)
+        if T:
+            canvas.arrow((left + 3, floor - 8), (left + 3, floor + 30))
+            canvas.label(f"T {pounds(T)}", left + 3, floor + 40, color=FORCE, shifts=[LINE])
+        if V:
+            canvas.arrow((right - 3, floor + 28), (right - 3, floor + 1), THIN, 1.2)
+
+
+def _collector(canvas: Canvas, forces: Sequence[float], xs: Sequence[float], axis: float) -> None:
+    largest = max(map(abs, forces)) or 1
+    points = [(x, axis - DIAGRAM_HEIGHT * F / largest) for x, F in zip(xs, forces, strict=True)]
+    canvas.shape(points, SHADE, DIAGRAM)
+    canvas.lines(["Collector", "force (lb)"], xs[0] - 14, axis - 7, "end")
+    for (x, y), F in sorted(zip(points, forces, strict=True), key=lambda pair: -abs(pair[1])):
+        if abs(F) > largest * 1e-3:
+            canvas.label(
+                figure(F, 3).replace("-", "−"), x, y - 9 if F > 0 else y + 10, color=DIAGRAM
+            )

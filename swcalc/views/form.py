@@ -1,0 +1,124 @@
+"""A calc's form, made from its input model. Each edit runs the calc and tells the followers."""
+
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from itertools import groupby
+from pathlib import Path
+from typing import Any
+
+import ipywidgets as widgets
+
+from swcalc.calcs import Calc
+from swcalc.calcs.model import CHOSEN, GEOMETRY, LOADS, TITLE, Ask, InputField
+from swcalc.calcs.readers import Text
+from swcalc.record.errors import InputError, Problem
+from swcalc.record.model import Record
+from swcalc.views import html
+from swcalc.views.controls import Control, as_typed
+
+_PROJECT = {
+    f"project_{key}": InputField(f"project_{key}", Ask(TITLE, title, Text(), ""), False, None)
+    for key, title in (
+        ("name", "Project"),
+        ("number", "Job number"),
+        ("engineer", "Engineer"),
+        ("date", "Date"),
+    )
+}
+
+
+class Form:
+    def __init__(self, calc: Calc) -> None:
+        self.calc = calc
+        self.record: Record | None = None
+        self.problems: tuple[Problem, ...] = ()
+        self._followers: list[Callable[[], None]] = []
+        self._links: dict[str, str] = {}
+        self._is_filling = False
+        own = {k: f for k, f in calc.inputs.fields().items() if k not in ("project", "linked_from")}
+        self.controls = {k: Control(f, self._edited) for k, f in (own | _PROJECT).items()}
+        self._groups = {
+            title: widgets.Accordion(
+                [widgets.VBox([control.widget for control in controls])],
+                titles=[title],
+                selected_index=0 if title in (GEOMETRY, LOADS) else None,
+                layout=widgets.Layout(flex="none"),
+            )
+            for title, controls in groupby(self.controls.values(), lambda c: c.field.ask.group)
+        }
+        layout = widgets.Layout(flex="0 0 385px", max_height="720px", overflow="hidden auto")
+        self.widget = widgets.VBox(list(self._groups.values()), layout=layout)
+
+    def follow(self, follower: Callable[[], None]) -> None:
+        self._followers.append(follower)
+        follower()
+
+    def fill(self, inputs: Mapping[str, Any]) -> None:
+        """Replaces every input; those that `inputs` lacks become blank."""
+        project = {f"project_{key}": value for key, value in (inputs.get("project") or {}).items()}
+        self._links, self._is_filling = dict(inputs.get("linked_from") or {}), True
+        try:
+            for name, control in self.controls.items():
+                control.fill(as_typed(control.field, {**inputs, **project}.get(name)))
+        finally:
+            self._is_filling = False
+        self._run()
+
+    def raw(self) -> dict[str, Any]:
+        typed = {name: c.text for name, c in self.controls.items() if c.text.strip()}
+        project = {k.removeprefix("project_"): typed.pop(k) for k in _PROJECT if k in typed}
+        return {**typed, "project": project or None, "linked_from": self._links or None}
+
+    def _edited(self, name: str) -> None:
+        if not self._is_filling:
+            self._links.pop(name, None)
+            self._run()
+
+    def _run(self) -> None:
+        try:
+            self.record, self.problems = self.calc.run(self.raw()), ()
+            self._refresh()
+        except InputError as error:
+            self.record, self.problems = None, error.problems
+            self._refresh()
+        except Exception as error:
+            # ipywidgets would swallow it, and leave the last verdict standing beside new inputs.
+            fault = f"swcalc has a fault, and cannot show these inputs: {error!r}"
+            self.record, self.problems = None, (Problem("", fault),)
+            self._refresh()
+
+    def _refresh(self) -> None:
+        for follower in self._followers:
+            follower()
+        ignored = self._ignored()
+        for name, control in self.controls.items():
+            error = " ".join(problem.message for problem in self.problems if problem.field == name)
+            control.explain(error, ignored.get(name, ""), self._chosen(control))
+            if error:
+                self._groups[control.field.ask.group].selected_index = 0
+
+    def _chosen(self, control: Control) -> str:
+        field = control.field
+        if control.text or not self.record or CHOSEN not in field.left_out:
+            return ""
+        value = self.record.results.get(field.name)
+        return "" if value is None else field.show(value).rstrip(".")
+
+    def _ignored(self) -> dict[str, str]:
+        """Asks the model with whatever is valid so far."""
+        fields, values = self.calc.inputs.fields(), {}
+        for name, raw in self.raw().items():
+            with suppress(ValueError):
+                values[name] = fields[name].read(raw, Path())
+        missing = {name: None for name, field in fields.items() if field.required}
+        return self.calc.inputs.model_construct(set(values), **(missing | values)).ignored()
+
+    def problems_html(self) -> str:
+        titles = {name: control.field.ask.title for name, control in self.controls.items()}
+        lines = (
+            ": ".join(filter(None, (titles.get(problem.field, problem.field), problem.message)))
+            for problem in self.problems
+        )
+        return html.panel(
+            "<b>No result: the input cannot be used.</b>" + html.bullets(lines), html.CAUTION
+        )

@@ -1,0 +1,1 @@
+"""What a notebook calls. The same cells give a form in JupyterLab and a sheet under papermill."""

@@ -1,0 +1,59 @@
+"""A notebook's outputs as widgets that follow its form."""
+
+from collections.abc import Callable, Collection, Mapping, Sequence
+from typing import Any
+
+import ipywidgets as widgets
+from IPython.display import display
+
+from swcalc.calcs import Calc
+from swcalc.project.examples import EXAMPLES
+from swcalc.record.model import Record
+from swcalc.views import html, page
+from swcalc.views.form import Form
+from swcalc.views.plots import WIDTH_PX, plots_of
+from swcalc.workbook.filing import FilingBar
+
+_WAITING = html.tag("i", "No result until the input is mended.", f"color:{html.GREY}")
+
+
+class LivePages:
+    def __init__(self, calc: Calc, inputs: Mapping[str, Any]) -> None:
+        self.form = Form(calc)
+        self.form.fill(inputs)
+        example = EXAMPLES[calc.name]
+        self._hint = "Change a field and press Enter."
+        if inputs == example.inputs:
+            self._hint = f"The form opens on {example.source}. {self._hint}"
+
+    def _following(
+        self, render: Callable[[Record], str], instead: Callable[[], str] = lambda: _WAITING
+    ) -> Any:
+        view = widgets.HTML(layout=widgets.Layout(flex="1 1 480px", min_width="0"))
+
+        def refresh() -> None:
+            view.value = html.paper(render(self.form.record) if self.form.record else instead())
+
+        self.form.follow(refresh)
+        return view
+
+    def opening(self) -> None:
+        summary = self._following(page.summary, self.form.problems_html)
+        summary.add_class("swcalc-summary")
+        side_by_side = widgets.HBox([self.form.widget, summary], layout={"flex_flow": "row wrap"})
+        hint = widgets.HTML(html.text(self._hint))
+        checks = self._following(lambda record: page.checks(record) + page.defaults(record))
+        display(widgets.VBox([hint, side_by_side, FilingBar(self.form).widget, checks]))
+
+    def stages(self, keys: Sequence[str]) -> None:
+        def render(record: Record) -> str:
+            plots = plots_of(record, keys)
+            images = (
+                html.image(p.png(record), "image/png", p.description, WIDTH_PX) for p in plots
+            )
+            return page.stages(record, keys, page.LIVE) + "".join(images)
+
+        display(self._following(render))
+
+    def closing(self, shown: Collection[str]) -> None:
+        display(self._following(lambda r: page.other_stages(r, shown, page.LIVE) + page.closing(r)))
