@@ -127,7 +127,7 @@ def check_splice(sheet: Sheet, inputs: SpliceInputs, G: float, forces: Mapping[s
     F_e = dowels.nail_bearing(Term(G, symbol="G"))
     F_e = sheet.step("Dowel bearing strength of both plates", "F_e", F_e, "psi", dowels.BEARING)
     l_s = sheet.step("Bearing length in the upper plate", "l_s", PLATE_THICKNESS_IN, "in")
-    l_m = least(Term(nail.length_in, "in", "L") - l_s - D, Term(PLATE_THICKNESS_IN, "in", "t"))
+    l_m = least(Term(nail.length_in, "in", "l_n") - l_s - D, Term(PLATE_THICKNESS_IN, "in", "t"))
     l_m = sheet.step(
         "In the lower plate, less half the tip", "l_m", l_m, "in", Cite("NDS 12.3.5.3")
     )

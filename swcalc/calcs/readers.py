@@ -229,7 +229,7 @@ class Rows:
         return _either([*self.published, f"a CSV file with the columns {', '.join(self.required)}"])
 
     def show(self, value: str | list[dict[str, Any]], unit: str) -> str:
-        return value if isinstance(value, str) else f"your own, {len(value)} row(s)"
+        return value if isinstance(value, str) else f"your own, with {len(value)} listed"
 
 
 Reader = Number | Numbers | Choice | YesNo | Text | Labels | Rows

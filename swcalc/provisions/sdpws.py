@@ -76,7 +76,7 @@ def arm_reduction(post_thickness_in: N, anchor_offset_in: N) -> N:
 
 def penetration(nail_length_in: float, *layers_in: float) -> Term:
     """Length of nail in the framing, in."""
-    p = Term(nail_length_in, "in", "L")
+    p = Term(nail_length_in, "in", "l_n")
     for symbol, thickness in zip(("t", "t_gyp"), layers_in, strict=False):
         p = p - Term(thickness, "in", symbol)
     return p

@@ -146,7 +146,21 @@ def _opens_with_number(term: Term) -> bool:
     return term.op == "/" or not (term.op or term.symbol)
 
 
+def _on_one_bar(term: Term) -> Term:
+    """A fraction of fractions is hard to read, and easy to misread."""
+    while term.op == "/":
+        above, below = term.args
+        if above.op == "/":
+            term = above.args[0] / (above.args[1] * below)
+        elif below.op == "/":
+            term = above * below.args[1] / below.args[0]
+        else:
+            break
+    return term
+
+
 def _write(term: Term, notation: Notation, symbolic: bool, digits: int) -> str:
+    term = _on_one_bar(term)
     if not term.op:
         if symbolic and term.symbol:
             return notation.symbol(term.symbol)

@@ -46,7 +46,7 @@ class Form:
             )
             for title, controls in groupby(self.controls.values(), lambda c: c.field.ask.group)
         }
-        layout = widgets.Layout(flex="0 0 385px", max_height="720px", overflow="hidden auto")
+        layout = widgets.Layout(flex="0 0 385px", max_height="860px", overflow="hidden auto")
         self.widget = widgets.VBox(list(self._groups.values()), layout=layout)
 
     def follow(self, follower: Callable[[], None]) -> None:

@@ -13,7 +13,7 @@ from swcalc.views import html
 
 _TIGHT = "padding:1px 8px"
 # A longer table starts folded, so that the derivation is not lost below it.
-_MOST_ROWS_OPEN = 18
+_MOST_ROWS_OPEN = 24
 
 
 def shown(value: Cell) -> str:
@@ -65,7 +65,7 @@ def lookup(entry: Lookup) -> str:
 
 
 def _value(value: float, blank: str, is_used: bool) -> str:
-    mark = f";background-color:{html.HIGHLIGHT};font-weight:bold;border:1px solid {html.INK}"
+    mark = f";background-color:{html.HIGHLIGHT};font-weight:bold;border:2px solid {html.INK}"
     content = blank if math.isnan(value) else figure(value)
     return html.cell(content, _TIGHT + mark * is_used, "right")
 

@@ -80,7 +80,7 @@ def verdict(record: Record) -> str:
     if others := [c.name for c in record.checks if not c.ok and c is not worst]:
         lines += html.tag("div", text(f"Also failing: {'; '.join(others)}."))
     if record.warnings:
-        lines += html.tag("div", f"Read the {len(record.warnings)} warning(s) below.")
+        lines += html.tag("div", f"Read the warning{'s' * (len(record.warnings) > 1)} below.")
     return html.panel(lines, html.PASSING if record.ok else html.FAILING)
 
 

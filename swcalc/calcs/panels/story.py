@@ -139,7 +139,7 @@ def _note_rows(sheet: Sheet, rating: Rating, own_row: tables.Row, shear_row: tab
         text = "Siding values are for all-veneer plywood, by its thickness at the nails."
         sheet.note(text, Cite("X305 Table 2, note g"))
     if setting.element == "diaphragm" and setting.load_case is None:
-        sheet.assumptions.append("The load case is not given, so the design holds for all six.")
+        sheet.assumptions.append("The load case is not given, so the check covers all six.")
     if setting.element == "diaphragm" and not assembly.blocked and assembly.spacing_in < 6:
         sheet.note("Without blocking, nails closer than 6 in. add no capacity.", table)
 
@@ -180,7 +180,7 @@ def _check_nailing(sheet: Sheet, rating: Rating, row: tables.Row, field_spacing_
     assembly, setting = rating.assembly, rating.setting
     nail = dowels.nail(assembly.fastener)
     sheet.rely_on(f"Dimensions of {nail}", nail.cite)
-    p = sheet.step("Nail length in the framing", "p", penetration(assembly, setting), "in")
+    p = sheet.step("Nail length in the framing", "p_n", penetration(assembly, setting), "in")
     needed = Term(row.number("min_penetration_in"), "in")
     sheet.check("Nail penetration", needed, p, row.cite("min_penetration_in"), is_limit=True)
     widest = Term(_widest_field_spacing_in(rating), "in")

@@ -20,14 +20,16 @@ from swcalc.views.drawings.loads import loads_of
 
 LEFT, RIGHT, TOP, SILL, FLOOR = 100, WIDTH - 90, 44, 190, 199
 STEEL = "#77818a"
-MOST_BOLTS_DRAWN = 60
+MOST_BOLTS_DRAWN = 36
+LEAST_PIXELS_PER_IN = 3.2
 
 
 def pictures(record: Record) -> Iterator[Picture]:
     geometry, results, canvas = record.geometry, record.results, Canvas()
     load = max(loads_of(record), key=lambda x: (results[x].holddown_lb or 0, geometry[x].shear_lb))
-    x = Scale(LEFT, (RIGHT - LEFT) / (geometry.length_ft * 12))
-    canvas.label("Heights are not to scale", WIDTH - 6, 10, "end", THIN)
+    # A long wall is drawn with its ends enlarged, so that the hardware there can be seen.
+    x = Scale(LEFT, max((RIGHT - LEFT) / (geometry.length_ft * 12), LEAST_PIXELS_PER_IN))
+    canvas.label("Not to scale", WIDTH - 6, 10, "end", THIN)
     canvas.box((LEFT - 26, FLOOR), (RIGHT + 26, FLOOR + 50), CONCRETE, THIN)
     canvas.box((LEFT, TOP), (RIGHT, SILL), PANEL)
     canvas.box((LEFT, SILL), (RIGHT, FLOOR), WOOD)
@@ -84,10 +86,10 @@ def _bolts(canvas: Canvas, record: Record, load: str, x: Scale) -> None:
     if end_in is None:
         canvas.label("They cannot be laid out", middle, FLOOR + 24, color=FORCE)
         return
-    places = [x(end_in + i * results.bolt_spacing_in) for i in range(count)]
+    places = [x(end_in) + i * 2 * (middle - x(end_in)) / (count - 1) for i in range(count)]
     for at in places if count <= MOST_BOLTS_DRAWN else (places[0], places[-1]):
         canvas.line((at, SILL - 8), (at, FLOOR + 28), (at + 5, FLOOR + 28), width=2)
         canvas.line((at - 5, SILL - 1.5), (at + 5, SILL - 1.5), width=2.5)
     end = f"{figure(end_in, 3)} in."
-    spaces = f"{count - 1} × {figure(results.bolt_spacing_in, 3)} in."
+    spaces = f"{count - 1} spaces of " * (count > 2) + f"{figure(results.bolt_spacing_in, 3)} in."
     canvas.dimensions([LEFT, places[0], places[-1], RIGHT], FLOOR + 94, [end, spaces, end])

@@ -88,8 +88,8 @@ def _diagrams(canvas: Canvas, forces: Results, xs: Sequence[float], shear_y: flo
         canvas.shape(
             [(a, shear_y), (a, shear_y - v), (b, shear_y + v), (b, shear_y)], SHADE, DIAGRAM
         )
-        canvas.label(pounds(V), a, shear_y - DIAGRAM_HEIGHT - 9, "start", DIAGRAM)
-        canvas.label(f"−{pounds(V)}", b, shear_y + DIAGRAM_HEIGHT + 9, "end", DIAGRAM)
+        canvas.label(pounds(V), a, shear_y - v - 9, "start", DIAGRAM)
+        canvas.label(f"−{pounds(V)}", b, shear_y + v + 9, "end", DIAGRAM)
         parabola = [(a + (b - a) * i / 24, moment_y - m * i * (24 - i) / 144) for i in range(25)]
         canvas.shape(parabola, SHADE, DIAGRAM)
         canvas.label(quantity(M, "lb·ft", 3), (a + b) / 2, moment_y + 10, color=DIAGRAM)
@@ -98,7 +98,7 @@ def _diagrams(canvas: Canvas, forces: Results, xs: Sequence[float], shear_y: flo
 def load_cases(in_use: int | None) -> Picture:
     """Three panel layouts, each loaded in two directions."""
     canvas, size, top = Canvas(), 72, 48
-    title = f"Load case {in_use}" if in_use else "The design holds for all six load cases"
+    title = f"Load case {in_use}" if in_use else "Checked for all six load cases"
     canvas.label(title, 12, 10, "start", bold=True)
     canvas.label("Solid lines: panel joints. Dashed: framing.", WIDTH - 12, 10, "end", THIN)
     # By case: whether the continuous joints run along the load, and the framing too.
