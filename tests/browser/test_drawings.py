@@ -1,0 +1,23 @@
+"""Labels as a browser really sets them."""
+
+import pytest
+from designs import MAKERS, random_inputs, run
+
+from swcalc.views.drawings import drawings_of
+
+CLASHES = """() => [...document.querySelectorAll('svg')].flatMap(svg => {
+  const frame = svg.getBoundingClientRect();
+  const labels = [...svg.querySelectorAll('text')].map(t => [t.textContent, t.getBoundingClientRect()]);
+  const meet = (a, b) => a.left < b.right && b.left < a.right && a.top + 1 < b.bottom && b.top + 1 < a.bottom;
+  const out = a => a.left < frame.left || a.right > frame.right || a.top < frame.top || a.bottom > frame.bottom;
+  return labels.filter(([, a], i) => out(a) || labels.slice(0, i).some(([, b]) => meet(a, b))).map(([text]) => text);
+})"""
+
+
+@pytest.mark.parametrize("calc", MAKERS)
+def test_no_label_overlaps_another_or_leaves_the_drawing(browser, calc):
+    pictures = [p for inputs in random_inputs(calc, 40) for p in drawings_of(run(calc, **inputs))]
+    with browser.new_page() as page:
+        page.set_content("".join(f"<div>{picture.svg}</div>" for picture in pictures))
+        assert page.locator("text").count() > 100
+        assert page.evaluate(CLASHES) == []

@@ -1,0 +1,138 @@
+"""Bad input is refused by name, and no input is silently ignored."""
+
+import inspect
+import re
+
+import pytest
+from designs import LECTURE_WALL, MAKERS, random_inputs, run
+
+import swcalc
+from swcalc.calcs import CALCS
+from swcalc.calcs.model import TITLE
+from swcalc.calcs.readers import Choice, Number, Numbers, YesNo
+from swcalc.record.export import summary
+
+
+@pytest.mark.parametrize(
+    ("changes", "told"),
+    [
+        (dict(height_ft=0), r"height_ft: 0 .* from 1 to 100 ft"),
+        (dict(wind_lb=float("nan")), "wind_lb: nan"),
+        (dict(wind_lb=-5), "wind_lb: -5"),
+        (dict(height_ft="16 lb"), "height_ft: .* cannot be converted"),
+        (dict(stud_spaceing_in=24), "Did you mean stud_spacing_in"),
+        (dict(wind_lb=None), "wind_lb: There is no load"),
+        (dict(height_ft=None), "height_ft: This input is required"),
+        (dict(edge_spacing_in=5), "6, 4, 3 or 2 in"),
+        (dict(design_method="lrfd"), "ASD only"),
+        (dict(seismic_lb=1, dead_load_plf=1), "sds: "),
+        (dict(seismic_lb=1, load_level="strength"), "rho: "),
+        (dict(layout_ft=[6, 0, 6]), "layout_ft: "),
+        (dict(opening_height_ft=17), "above the 16 ft wall"),
+        (dict(opening_height_ft=[4, 4, 4]), "one for each opening"),
+        (dict(species="SPF", specific_gravity=0.55), "more than SPF has"),
+        (dict(name="two\nlines"), "name: "),
+    ],
+)
+def test_refusals(changes, told):
+    with pytest.raises(swcalc.InputError, match=told):
+        swcalc.shear_wall(**LECTURE_WALL | changes)
+
+
+def test_every_fault_is_told_at_once():
+    with pytest.raises(swcalc.InputError) as caught:
+        swcalc.shear_wall(height_ft=0, layout_ft="six", wind_lb=1)
+    assert {problem.field for problem in caught.value.problems} == {"height_ft", "layout_ft"}
+
+
+def test_text_with_units_gives_the_same_wall():
+    typed = dict(height_ft="16'-0\"", layout_ft="6 4 8 4 6", wind_lb="7.2 kip", blocked="true")
+    assert (
+        swcalc.shear_wall(**LECTURE_WALL | typed).results
+        == swcalc.shear_wall(**LECTURE_WALL).results
+    )
+
+
+def test_the_functions_document_their_inputs():
+    assert "layout_ft" in inspect.signature(swcalc.shear_wall).parameters
+    assert set(CALCS) <= set(swcalc.__all__)
+
+
+# Values for the inputs whose readers cannot suggest any.
+OWN_VALUES = {
+    "holddown": ["HDUE9"],
+    "holddown_catalog": ["2021"],
+    "cost_table": [[{"item": "8d", "cost": 1}]],
+}
+# What some inputs need before they can matter.
+COMPANIONS = [
+    {},
+    dict(panel_type="plywood", element="wall"),
+    dict(over_gypsum=True, element="wall"),
+    dict(fastener="10d", element="wall"),
+    dict(opening_height_ft=4),
+]
+
+
+def _trial_values(field):
+    reader = field.ask.reader.each if isinstance(field.ask.reader, Numbers) else field.ask.reader
+    if isinstance(reader, Choice):
+        return list(reader.labels)
+    if isinstance(reader, YesNo):
+        return [True, False]
+    if isinstance(reader, Number):
+        usual = (0.42, 0.55, 0.75, 1, 1.3, 2, 3, 4, 12, 24, 40, 130, 150, 300, 2000)
+        return reader.only or [x for x in usual if reader.low <= x <= reader.high]
+    return [None, *OWN_VALUES[field.name]]
+
+
+def _outcome(result):
+    told = summary(result)
+    return repr([told[part] for part in ("results", "checks", "specification")] + [result.geometry])
+
+
+def _results(calc, base, field):
+    for value in _trial_values(field):
+        try:
+            yield run(calc, **base | {field.name: value})
+        except swcalc.InputError:
+            continue
+
+
+def _is_warned_of(result, name):
+    return any(re.search(rf"\({name}\) is not used", warning) for warning in result.warnings)
+
+
+def _bases(calc):
+    fields = CALCS[calc].inputs.fields()
+    for companion in COMPANIONS:
+        for inputs in random_inputs(calc, 12):
+            yield inputs | {name: value for name, value in companion.items() if name in fields}
+
+
+def _changes_outcome(calc, base, field):
+    outcomes = set()
+    for result in _results(calc, base, field):
+        outcomes.add(_outcome(result))
+        if len(outcomes) > 1:
+            return True
+    return False
+
+
+@pytest.mark.parametrize("calc", MAKERS)
+def test_every_input_changes_the_outcome_or_is_warned_of_as_unused(calc):
+    for field in CALCS[calc].inputs.fields().values():
+        has_a_choice = field.ask.group != TITLE and len(_trial_values(field)) > 1
+        if has_a_choice and not any(_changes_outcome(calc, base, field) for base in _bases(calc)):
+            results = [r for base in _bases(calc) for r in _results(calc, base, field)]
+            assert results and all(_is_warned_of(r, field.name) for r in results), field.name
+
+
+@pytest.mark.parametrize("calc", MAKERS)
+def test_an_input_said_to_be_unused_changes_nothing_and_is_warned_of(calc):
+    model = CALCS[calc].inputs
+    for base in random_inputs(calc, 4):
+        expected = _outcome(run(calc, **base))
+        for name in model.read(base).ignored():
+            for result in list(_results(calc, base, model.fields()[name]))[-1:]:
+                assert _is_warned_of(result, name) and _outcome(result) == expected, name

@@ -1,0 +1,99 @@
+"""Drives `swcalc lab` with a real browser."""
+
+import os
+import secrets
+import shutil
+import socket
+import subprocess
+import sys
+import time
+from contextlib import contextmanager
+
+from playwright.sync_api import expect, sync_playwright
+
+CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
+FLAGS = [
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+]
+PATIENCE_MS = 90_000
+
+
+@contextmanager
+def chromium():
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=CHROMIUM, args=FLAGS)
+        yield browser
+        browser.close()
+
+
+def _free_port():
+    with socket.socket() as listener:
+        listener.bind(("127.0.0.1", 0))
+        return listener.getsockname()[1]
+
+
+@contextmanager
+def lab_server(folder, home):
+    """Yields a function from a notebook's path to its address."""
+    port, token = _free_port(), secrets.token_hex(16)
+    options = [
+        "--no-browser",
+        "--allow-root",
+        "--ip=127.0.0.1",
+        f"--port={port}",
+        "--ServerApp.port_retries=0",
+        f"--IdentityProvider.token={token}",
+        "--LabApp.expose_app_in_browser=True",
+        "--LabApp.extension_manager=readonly",
+        "--LabApp.news_url=",
+        "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
+    ]
+    settings = home / "config" / "lab" / "user-settings" / "@jupyterlab"
+    for plugin, name, content in (
+        ("apputils-extension", "notification", '{"fetchNews": "false"}'),
+        # Otherwise only the cells in view are on the page.
+        ("notebook-extension", "tracker", '{"windowingMode": "none"}'),
+    ):
+        (settings / plugin).mkdir(parents=True, exist_ok=True)
+        (settings / plugin / f"{name}.jupyterlab-settings").write_text(content)
+    folders = {f"JUPYTER_{kind}_DIR": str(home / kind.lower()) for kind in ("CONFIG", "DATA")}
+    command = [sys.executable, "-m", "swcalc", "lab", str(folder), *options]
+    log = home / "lab.log"
+    with log.open("w") as file:
+        server = subprocess.Popen(command, env=os.environ | folders, stdout=file, stderr=file)
+    try:
+        deadline = time.monotonic() + PATIENCE_MS / 1000
+        while "is running at" not in log.read_text():
+            assert server.poll() is None and time.monotonic() < deadline, log.read_text()
+            time.sleep(0.1)
+        yield lambda path: f"http://127.0.0.1:{port}/lab/tree/{path}?reset&token={token}"
+    finally:
+        server.terminate()
+        server.wait()
+
+
+def open_notebook(browser, address, width=1500, height=1100):
+    page = browser.new_page(viewport={"width": width, "height": height})
+    page.set_default_timeout(PATIENCE_MS)
+    expect.set_options(timeout=PATIENCE_MS)
+    page.goto(address)
+    page.wait_for_function(
+        "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.status == 'idle'"
+    )
+    return page
+
+
+def run_all(page):
+    page.evaluate("window.jupyterapp.commands.execute('notebook:run-all-cells')")
+    expect(page.locator(".jp-OutputArea").get_by_text("Not checked", exact=True)).to_be_attached()
+
+
+def type_in(page, name, text):
+    box = page.locator(f".swcalc-{name} input")
+    box.fill(text)
+    box.press("Tab")
