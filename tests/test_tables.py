@@ -9,7 +9,14 @@ import swcalc
 from swcalc import tables
 from swcalc.installation import data_folder
 
-STATUSES = {"published", "cross-checked", "single-source", "unconfirmed", "estimate"}
+STATUSES = {
+    "published",
+    "cross-checked",
+    "single-source",
+    "carried over from 2015",
+    "unconfirmed",
+    "estimate",
+}
 SDPWS = ("sdpws_4.2A", "sdpws_4.2C", "sdpws_4.3A", "sdpws_4.3B")
 
 
@@ -112,20 +119,17 @@ def test_the_calc_reproduces_all_of_sr101c_table_3():
 
 
 def test_a_frame_is_laid_out_as_the_printed_table():
-    frame = swcalc.table("x305_table_2")
-    assert frame.loc[("Rated Sheathing", "15/32", "8d")].to_numpy().tolist() == [
-        [260, 380, 490, 640]
-    ]
-    stiffness = swcalc.table("sdpws_4.3A", "ga_osb")
-    assert stiffness.loc[("Rated Sheathing", "15/32", "8d")].to_numpy()[0, 0] == 13
+    row = "Rated Sheathing", "15/32", "8d", "1.375"
+    assert swcalc.table("x305_table_2").loc[row].tolist() == [260, 380, 490, 640]
+    assert swcalc.table("sdpws_4.3A", "ga_osb").loc[row].iloc[0] == 13
 
 
 def test_every_table_opens_as_a_frame_that_is_the_callers_own():
     assert set(swcalc.table()["table"]) == set(tables.names())
     for name in tables.names():
         frame = swcalc.table(name)
-        frame.drop(frame.index, inplace=True)
-        assert len(swcalc.table(name))
+        frame["mine"] = 1
+        assert swcalc.table(name).shape[1] == frame.shape[1] - 1
 
 
 def test_an_unknown_table_is_an_input_error():

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from swcalc import tables
+from swcalc.calcs import sill
 from swcalc.calcs.common import design_loads
 from swcalc.calcs.panels import choice, words
 from swcalc.calcs.panels.story import check_sheathing
@@ -13,7 +14,7 @@ from swcalc.provisions import dowels, sr101c
 from swcalc.record.model import Cite
 from swcalc.record.numbers import figure
 from swcalc.record.sheet import Sheet
-from swcalc.record.terms import Term, product
+from swcalc.record.terms import Term, least, product, to_inches
 
 __all__ = ["Inputs", "calculate"]
 
@@ -71,7 +72,7 @@ def calculate(sheet: Sheet, inputs: Inputs) -> None:
         )
     else:
         _check_uplift(sheet, inputs, design, design.cell, u, advice)
-    _check_bolts(sheet, inputs, design, v, u)
+    _check_bolts(sheet, inputs, design, shears, u)
     _state_conditions(sheet)
     sheet.geometry["envelope"] = [
         {
@@ -106,7 +107,8 @@ def _check_shear(
     option: choice.Option,
     shears: Mapping[str, Term],
 ) -> None:
-    check_sheathing(sheet, inputs, options, option, shears)
+    # A stand-in for Structural I is matched on shear alone, so none is offered here.
+    check_sheathing(sheet, inputs, options, option, shears, offers_stand_in=False)
     sheet.results["shear_capacity_plf"] = sheet.results["wind"]["capacity_plf"]
 
 
@@ -172,20 +174,20 @@ def _check_uplift(
         )
 
 
-def _check_bolts(sheet: Sheet, inputs: Inputs, design: nailing.Design, v: Term, u: Term) -> None:
+def _check_bolts(
+    sheet: Sheet, inputs: Inputs, design: nailing.Design, shears: Mapping[str, Term], u: Term
+) -> None:
     sheet.stage("bolts", "Anchor bolts")
     if design.bolts.refusal:
         sheet.require(
             "Bolt spacing is tabulated", False, f"{design.bolts.refusal}. {STRAPS}", bolts.TABLE_1
         )
         return
-    widest = bolts.widest_spacing(sheet, design.bolts, v, u, inputs.design_method)
-    # An interpolated spacing is rounded down to one that can be laid out.
-    usable = (
-        widest.value
-        if len(design.bolts.shears + design.bolts.uplifts) == 2
-        else int(widest.value * 10 + 1e-9) / 10
-    )
+    widest = bolts.widest_spacing(sheet, design.bolts, shears["wind"], u, inputs.design_method)
+    if (v_E := shears.get("seismic")) and v_E.value:
+        widest = _within_seismic_shear(sheet, inputs, widest, v_E)
+    # A worked-out spacing is rounded down to one that can be laid out.
+    usable = int(widest.value * 10 + 1e-9) / 10
     spacing = Term(inputs.bolt_spacing_in or usable, "in")
     sheet.check(
         "Bolt spacing", spacing, widest, bolts.TABLE_1, "Space the bolts closer.", is_limit=True
@@ -194,19 +196,32 @@ def _check_bolts(sheet: Sheet, inputs: Inputs, design: nailing.Design, v: Term, 
     sheet.specification.append(
         f"5/8 in. anchor bolts at {figure(spacing.value)} in. o.c. or less, "
         "embedded 7 in. or more, "
-        "each with a 3 × 3 × 0.229 in. steel plate washer."
+        "each with a 3 × 3 × 0.229 in. steel plate washer that reaches within 1/2 in. "
+        "of the sill's sheathed edge."
+    )
+
+
+def _within_seismic_shear(sheet: Sheet, inputs: Inputs, widest: Term, v_E: Term) -> Term:
+    """Table 1 is for wind alone."""
+    sheet.assumptions.append("The sill is 1-1/2 in. thick, on concrete of 2,500 psi or more.")
+    bolt = sill.rate_bolt(sheet, sr101c.LEAST_BOLT_IN, 1.5, inputs.G, inputs.design_method)
+    s = least(widest, to_inches(bolt.capacity / v_E))
+    return sheet.step(
+        "Widest spacing that also carries the seismic shear", "s_lim", s, "in", dowels.YIELD
     )
 
 
 def _state_conditions(sheet: Sheet) -> None:
     sheet.specification += [
-        "Panels trademarked to PS 1 or PS 2. Make every horizontal joint over framing or blocking, "
-        "nailed as at the plates.",
+        "Panels trademarked to PS 1 or PS 2.",
+        "Make every horizontal panel joint over framing or blocking, nailed as at the plates. "
+        "Sawn lumber cannot carry the uplift across its grain: back each such joint with a plywood "
+        "or OSB rim board, or with a splice plate of the sheathing's thickness, "
+        "grade and orientation.",
+        "Cut a splice plate over a sawn rim joist 1/4 in. short, so that the joist can shrink.",
         "Put the roof ties and all uplift straps on the sheathed face of the wall.",
         "At doors and windows, carry the uplift from the header to the foundation with "
         "straps or anchors.",
-        "Splice uplift at a floor only on a plywood or OSB rim board, or on a splice plate of the "
-        "same thickness, grade and orientation as the sheathing.",
     ]
     sheet.assumptions.append(
         "The wall stays dry in service, under 16% moisture content (SR-101C, section 7)."

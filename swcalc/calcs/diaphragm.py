@@ -245,6 +245,11 @@ def _chords(sheet: Sheet, inputs: Inputs, moments: Mapping[str, Term], W: Term) 
 
 
 def _state_limits(sheet: Sheet, inputs: Inputs) -> None:
+    if len(inputs.span_ft) > 1:
+        sheet.specification.append(
+            "Each interior line of walls is a boundary of two spans: give it the boundary nailing "
+            "twice, one row for each span, on framing wide enough for both."
+        )
     if inputs.roof_rise_in_12:
         sheet.stage("loads", "Loads")
         sheet.note("A sloped roof is designed on its plan.", Cite("X305, sloped roofs"))

@@ -159,5 +159,9 @@ def warn_of_assumed_species(sheet: Sheet, inputs: CommonInputs) -> None:
     if inputs.specific_gravity is not None and not inputs.gave("species"):
         sheet.warnings.append(
             "A specific gravity does not give lumber strengths, so the posts, plates and chords "
-            f"are designed as {inputs.member_species} and must be built of it."
+            f"take those of {inputs.member_species}."
+        )
+        sheet.specification.append(
+            f"{inputs.member_species} stands here for lumber that is at least as strong and also "
+            f"has G of {inputs.G:g} or more, which the sheathing nails need."
         )

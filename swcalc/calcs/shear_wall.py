@@ -64,6 +64,7 @@ def calculate(sheet: Sheet, inputs: Inputs) -> None:
         in_order = [segment_at.get(pier.index) for pier in piers.piers_of(inputs.layout_ft)]
         results = sheet.results_for(load)
         results["unit_shear_plf"] = max(s.shears[load].value / s.b.value for s in segments)
+        results["design_shear_plf"] = shears[load]
         results["segment_shear_lb"] = [s.shears[load] if s else 0.0 for s in in_order]
         if overturning:
             tensions = overturning.tensions
@@ -127,12 +128,23 @@ def _warn_of_header_uplift(sheet: Sheet, inputs: Inputs, on_ends: Demands) -> No
             f"Uplift over the widest opening puts {figure(force)} lb on each jamb. The hold-down "
             "force does not include it: give it straps and anchors of its own."
         )
+        sheet.specification.append(
+            f"At each jamb, straps and an anchor of their own for {figure(force)} lb of uplift."
+        )
 
 
 def _report_no_pier(sheet: Sheet, inputs: Inputs, loads: Mapping[str, Term]) -> None:
     for load in loads:
         sheet.results_for(load).update(
-            dict.fromkeys(("unit_shear_plf", "capacity_plf", "holddown_lb", "collector_lb")),
+            dict.fromkeys(
+                (
+                    "unit_shear_plf",
+                    "design_shear_plf",
+                    "capacity_plf",
+                    "holddown_lb",
+                    "collector_lb",
+                )
+            ),
             segment_shear_lb=[0.0] * len(piers.piers_of(inputs.layout_ft)),
             line_capacity_lb=0.0,
         )

@@ -10,6 +10,7 @@ from swcalc.calcs.common import TAG
 from swcalc.project.entries import Entry
 from swcalc.record.errors import quoted, refusal, suggestion
 from swcalc.record.model import Record
+from swcalc.record.terms import at_most
 from swcalc.record.units import unit_of
 
 _PATH = re.compile(r"\w+(\.\w+|\[-?\d+\])*")
@@ -101,6 +102,11 @@ def _refuse_mismatch(entry: Entry, name: str, link: Link, source: Record) -> Non
         raise refusal(name, f"{link.result} is in {units}.")
     if unit not in _LOAD_UNITS:
         return
+    if link.keys[1:] == ["unit_shear_plf"] and link.keys[0] in source.results:
+        results = source.results[link.keys[0]]
+        if not at_most(results.get("design_shear_plf") or 0, results["unit_shear_plf"] or 0):
+            message = f"{link.source} has narrow piers, so its sheathing needs more than this."
+            raise refusal(name, f"{message} Link to {link.keys[0]}.design_shear_plf.")
     inputs = entry.calc.inputs
     kind = next((load for load, names in inputs.load_inputs.items() if name in names), None)
     if kind and link.keys[0] in TAG and link.keys[0] != kind:

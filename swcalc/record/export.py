@@ -62,4 +62,5 @@ def summary(record: Record, digits: int | None = None) -> dict[str, Any]:
 
 def whole(record: Record, digits: int) -> dict[str, Any]:
     """Everything in the record. What the user gave is never rounded."""
-    return {**plain(record, digits), **summary(record, digits), "given": plain(record.given)}
+    content = plain({field.name: getattr(record, field.name) for field in fields(record)}, digits)
+    return {**content, **summary(record, digits), "given": plain(record.given)}

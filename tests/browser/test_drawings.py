@@ -7,10 +7,14 @@ from swcalc.views.drawings import drawings_of
 
 CLASHES = """() => [...document.querySelectorAll('svg')].flatMap(svg => {
   const frame = svg.getBoundingClientRect();
-  const labels = [...svg.querySelectorAll('text')].map(t => [t.textContent, t.getBoundingClientRect()]);
-  const meet = (a, b) => a.left < b.right && b.left < a.right && a.top + 1 < b.bottom && b.top + 1 < a.bottom;
-  const out = a => a.left < frame.left || a.right > frame.right || a.top < frame.top || a.bottom > frame.bottom;
-  return labels.filter(([, a], i) => out(a) || labels.slice(0, i).some(([, b]) => meet(a, b))).map(([text]) => text);
+  const labels = [...svg.querySelectorAll('text')];
+  const boxes = labels.map(label => label.getBoundingClientRect());
+  const meet = (a, b) =>
+    a.left < b.right && b.left < a.right && a.top + 1 < b.bottom && b.top + 1 < a.bottom;
+  const leaves = a =>
+    a.left < frame.left || a.right > frame.right || a.top < frame.top || a.bottom > frame.bottom;
+  const clashes = i => leaves(boxes[i]) || boxes.slice(0, i).some(box => meet(boxes[i], box));
+  return labels.filter((_, i) => clashes(i)).map(label => label.textContent);
 })"""
 
 

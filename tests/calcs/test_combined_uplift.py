@@ -116,3 +116,18 @@ def test_light_framing_reads_table_1_on_its_own_axes():
 def test_no_net_uplift_needs_only_the_shear_nailing():
     result = wall(**SITE | dict(wind_speed_mph=110, roof_dead_load_psf=25))
     assert result.ok and (result.results.uplift_plf, result.results.nail_rows) == (0, None)
+
+
+def test_the_bolts_also_carry_a_seismic_shear():
+    inputs = dict(shear_plf=150, uplift_plf=100, seismic_shear_plf=700, sides=2)
+    assert wall(**inputs).results.bolt_spacing_in == pytest.approx(930 * 1.6 / 700 * 12, abs=0.2)
+    assert failures(wall(**inputs, bolt_spacing_in=42)) == ["Bolt spacing"]
+
+
+def test_the_wall_is_designed_for_jack_rafters_that_lift_more():
+    found = wall(**SITE, jack_rafter_length_ft=24).results
+    assert found.uplift_plf == found.jack_rafter_uplift_plf > 321
+
+
+def test_no_stand_in_for_structural_1_is_offered_under_uplift():
+    assert "stand_in" not in wall(shear_plf=480, uplift_plf=400, panel_grade="structural_1").results

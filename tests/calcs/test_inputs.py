@@ -71,6 +71,7 @@ COMPANIONS = [
     dict(over_gypsum=True, element="wall"),
     dict(fastener="10d", element="wall"),
     dict(opening_height_ft=4),
+    dict(species=None, wind_uplift_plf=300),
 ]
 
 

@@ -120,3 +120,22 @@ def test_hardware_that_leaves_no_lever_arm_fails():
     assert "Lever arm" in failures(
         wall(height_ft=8, layout_ft=[4], wind_lb=100, lever_arm_reduction_in=48)
     )
+
+
+def test_the_design_shear_allows_for_narrow_piers():
+    wind = wall(height_ft=9, layout_ft=[3, 4, 3], wind_lb=2100).results.wind
+    assert (wind.unit_shear_plf, wind.design_shear_plf) == pytest.approx((350, 350 * 9 / 6))
+
+
+def test_lrfd_covers_roof_live_load_with_wind():
+    result = wall(
+        **PLAIN | dict(dead_load_plf=0), wind_lb=3000, design_method="lrfd", header_live_lb=9000
+    )
+    assert result.results.wind.post_compression_lb == pytest.approx(1.6 * 9000 + 0.5 * 4000)
+
+
+def test_uplift_over_an_opening_is_in_the_specification():
+    result = wall(
+        height_ft=9, layout_ft=[6, 16, 6], wind_lb=3000, dead_load_plf=150, wind_uplift_plf=400
+    )
+    assert any("jamb" in line and "2,480 lb" in line for line in result.specification)

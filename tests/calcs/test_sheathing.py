@@ -237,3 +237,19 @@ def test_a_stand_in_for_structural_1_is_at_least_as_strong():
 def test_a_load_beyond_the_tables_fails_and_suggests_two_faces():
     result = run("sheathing", element="wall", wind_shear_plf=1500)
     assert not result.ok and "both faces" in result.governing.reason
+
+
+@pytest.mark.parametrize(
+    ("result", "condition"),
+    [
+        (
+            wall(panel_thickness_in="15/32", fastener="10d", holddown_inside_face=False),
+            "inside face",
+        ),
+        (roof(framing_width_in=3), "any blocking, are 3x"),
+        (wall(panel_orientation="horizontal"), "long side horizontal"),
+        (wall(stud_spacing_in=16), "at 16 in. o.c. or less"),
+    ],
+)
+def test_a_condition_behind_the_capacity_is_in_the_specification(result, condition):
+    assert condition in " ".join(result.specification)

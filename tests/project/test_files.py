@@ -126,3 +126,12 @@ def test_a_saved_input_file_gives_the_same_record(check, calc):
     for inputs in random_inputs(calc, 5):
         result = run(calc, **inputs, **labels)
         assert check(input_file(result)) == {result.name: result}
+
+
+def test_a_unit_shear_that_hides_narrow_piers_cannot_be_linked(check):
+    wall = "{calc: shear_wall, name: A, height_ft: 9, layout_ft: [3, 4, 3], wind_lb: 2100}"
+    uplift = (
+        "{calc: combined_uplift, uplift_plf: 1, shear_plf: {from: A, result: wind.unit_shear_plf}}"
+    )
+    with pytest.raises(swcalc.InputError, match=r"Link to wind\.design_shear_plf"):
+        check(f"calcs: [{wall}, {uplift}]")

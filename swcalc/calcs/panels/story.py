@@ -21,6 +21,8 @@ def check_sheathing(
     options: Sequence[Option],
     option: Option,
     shears: Mapping[str, Term],
+    *,
+    offers_stand_in: bool = True,
 ) -> dict[str, Term]:
     """Checks `option` against each unit shear, and returns its design capacities."""
     rating = option.rating
@@ -51,6 +53,8 @@ def check_sheathing(
     _check_nailing(sheet, rating, rating.own_row, field_spacing_in)
     _stiffness(sheet, inputs, rating)
     _advise(sheet, rating)
+    if offers_stand_in and rating.assembly.grade == "structural_1":
+        _offer_stand_in(sheet, rating)
     return capacities
 
 
@@ -235,8 +239,9 @@ def _advise(sheet: Sheet, rating: Rating) -> None:
             "As exterior siding direct to framing, use 3/8 in. or Rated Siding 16 oc at least "
             "(X305 Table 2, note c)."
         )
-    if assembly.grade != "structural_1":
-        return
+
+
+def _offer_stand_in(sheet: Sheet, rating: Rating) -> None:
     other, tips = stand_in_for_structural_1(rating), Cite("X305, tips")
     if other is None:
         sheet.note(

@@ -79,6 +79,12 @@ def specification(rating: Rating, framing: str, field_spacing_in: float) -> list
     nails = f"{dowels.nail(rating.assembly.fastener)} at {_edges(rating)}, "
     nails += f"and {fraction(field_spacing_in)} in. o.c. in the field."
     lines = [panel, nails, supports]
+    setting = rating.setting
+    if setting.element == "diaphragm" and setting.framing_width_in == 3:
+        lines.append("The boundary members, and any blocking, are 3x or wider too.")
+    would_be_reduced = setting.basis.inside_holddown_factor and rating.assembly.fastener == "10d"
+    if setting.element == "wall" and would_be_reduced and not setting.holddown_inside_face:
+        lines.append("Do not fasten a hold-down to the inside face of an end post.")
     if rating.causes_of_3x:
         lines.append("3x or wider framing and blocking where panel edges meet; stagger the nails.")
     return lines

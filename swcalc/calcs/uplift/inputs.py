@@ -33,7 +33,14 @@ class Inputs(WallPanelInputs):
     load_inputs: ClassVar = {"wind": ("shear_plf",), "seismic": ("seismic_shear_plf",)}
 
     shear_plf: Annotated[
-        float, Ask(LOADS, "Wind shear", LINE_LOAD, "The unit shear from the shear wall calc.")
+        float,
+        Ask(
+            LOADS,
+            "Wind shear",
+            LINE_LOAD,
+            "The demand in the shear wall's sheathing check (design_shear_plf), "
+            "which allows for narrow piers.",
+        ),
     ]
     uplift_plf: Annotated[
         float | None,
@@ -145,7 +152,7 @@ class Inputs(WallPanelInputs):
             HARDWARE,
             "Jack rafter length",
             Number(6, 30),
-            "With its overhang. Gives the uplift where jack rafters bear.",
+            "With its overhang. The wall takes their uplift where it is the greater.",
         ),
     ] = None
 

@@ -127,6 +127,9 @@ def _from_table_3(sheet: Sheet, inputs: Inputs) -> tuple[Term, Term]:
         sheet.assumptions.append(
             f"All of this wall is more than {zone} ft from the building's corners."
         )
+    if inputs.jack_rafter_length_ft:
+        u_j = _jack_rafters(sheet, inputs, V, K, Term(inputs.jack_rafter_length_ft, "ft", "L_j"))
+        at_roof = sheet.step("The greater governs", "u_max", greatest(at_roof, u_j), "plf")
     on_wall = at_roof
     if inputs.walls_above:
         weight = Term(sr101c.PER_WALL_ABOVE_PLF, "plf") * Term(inputs.walls_above, symbol="n")
@@ -138,8 +141,6 @@ def _from_table_3(sheet: Sheet, inputs: Inputs) -> tuple[Term, Term]:
         on_wall = sheet.step(
             "Less the weight of the walls above", "u_W", less_walls, "plf", sr101c.note(3, "e")
         )
-    if inputs.jack_rafter_length_ft:
-        _jack_rafters(sheet, inputs, V, K, Term(inputs.jack_rafter_length_ft, "ft", "L_j"))
     sheet.assumptions.append(
         "The building is one that Table 3 covers: "
         "it comes from the Wood Frame Construction Manual (2015)."
@@ -147,15 +148,15 @@ def _from_table_3(sheet: Sheet, inputs: Inputs) -> tuple[Term, Term]:
     return at_roof, on_wall
 
 
-def _jack_rafters(sheet: Sheet, inputs: Inputs, V: Term, K: Term | None, length: Term) -> None:
-    sheet.stage("connections", "Forces on connectors")
+def _jack_rafters(sheet: Sheet, inputs: Inputs, V: Term, K: Term | None, length: Term) -> Term:
     sheet.note(
         "Table 3 loads a wall with half the span, so a jack rafter takes a span of twice its "
         "length. The printed note says half, which would understate the load.",
         sr101c.note(3, "g"),
     )
     span = sheet.step("Span for the jack rafters", "L", 2 * length, "ft", sr101c.note(3, "g"))
-    sheet.results["jack_rafter_uplift_plf"] = _net_uplift(sheet, inputs, V, span, K, "u_j")
+    sheet.results["jack_rafter_uplift_plf"] = u_j = _net_uplift(sheet, inputs, V, span, K, "u_j")
+    return u_j
 
 
 def _connection_forces(sheet: Sheet, inputs: Inputs, at_roof: Term, on_wall: Term) -> None:

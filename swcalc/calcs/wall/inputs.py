@@ -50,6 +50,8 @@ class Inputs(EndInputs, WallPanelInputs, SpliceInputs):
         return len(self.layout_ft or ()) // 2
 
     def per_opening(self, values: list[float] | None) -> list[float] | None:
+        if not (self.opening_count and self.opening_height_ft):
+            return None
         return values * self.opening_count if values and len(values) == 1 else values
 
     def conflicts(self) -> Iterator[Problem]:
