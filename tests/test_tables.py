@@ -128,8 +128,8 @@ def test_every_table_opens_as_a_frame_that_is_the_callers_own():
     assert set(swcalc.table()["table"]) == set(tables.names())
     for name in tables.names():
         frame = swcalc.table(name)
-        frame["mine"] = 1
-        assert swcalc.table(name).shape[1] == frame.shape[1] - 1
+        frame.iloc[0, 0] = None
+        assert not swcalc.table(name).equals(frame)
 
 
 def test_an_unknown_table_is_an_input_error():
