@@ -3,6 +3,8 @@
 import codecs
 import csv
 import io
+import re
+from contextlib import suppress
 from pathlib import Path
 
 LARGEST_FILE_BYTES = 5_000_000
@@ -25,17 +27,19 @@ def read_text(path: Path) -> str:
 
 def _decode(data: bytes) -> str:
     is_utf_16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    for encoding in ("utf-16",) if is_utf_16 else ("utf-8-sig", "cp1252"):
-        try:
-            return data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-    raise ValueError("it is not a text file; save it as UTF-8")
+    with suppress(UnicodeDecodeError):
+        return data.decode("utf-16" if is_utf_16 else "utf-8-sig")
+    # Western text has an accent here and there. Runs of them mean another code page, or mixed ones.
+    if not is_utf_16 and not re.search(rb"[\x80-\xff]{3}|[\xc2\xc3][\x80-\xbf]", data):
+        with suppress(UnicodeDecodeError):
+            return data.decode("cp1252")
+    raise ValueError("its encoding is not known; save it as UTF-8 text")
 
 
 def read_csv(path: Path) -> list[dict[str, str]]:
     """Rows by lower-case header. Commas, semicolons or tabs part the cells."""
-    text = read_text(path).lstrip()
+    # Excel may name the delimiter on a line of its own.
+    text = re.sub(r"\Asep=.\n", "", read_text(path).lstrip())
     delimiter = max(",;\t", key=text.partition("\n")[0].count)
     try:
         table = csv.reader(
@@ -47,7 +51,7 @@ def read_csv(path: Path) -> list[dict[str, str]]:
     lines = [line for line in lines if any(line)]
     if not lines:
         raise ValueError("the file is empty")
-    header = [name.lower() for name in lines[0]]
+    header = ["_".join(name.lower().split()) for name in lines[0]]
     for name in filter(None, header):
         if header.count(name) > 1:
             raise ValueError(f"the column {name} appears twice")

@@ -6,6 +6,7 @@ from typing import Any
 
 import nbformat
 
+from swcalc.archive.contents import outputs_of
 from swcalc.installation import data_folder
 from swcalc.record.errors import InputError, Problem
 
@@ -29,6 +30,17 @@ def read_notebook(path: Path) -> Any:
     return notebook
 
 
+def _is_working_notebook(path: Path) -> bool:
+    """One that has no trace of having been a sheet. A stripped sheet keeps its parameters."""
+    try:
+        notebook = read_notebook(path)
+    except ValueError:
+        return False
+    has_parameters = any(cell.source.startswith("# Parameters\n") for cell in notebook.cells)
+    was_rendered = any("text/markdown" in output.get("data", ()) for output in outputs_of(notebook))
+    return not (has_parameters or was_rendered)
+
+
 def notebooks_in(path: Path) -> list[Path]:
     if path.is_file():
         return [path]
@@ -37,8 +49,9 @@ def notebooks_in(path: Path) -> list[Path]:
         each
         for each in sorted(path.rglob("*.ipynb"))
         if not any(folder.startswith(".") for folder in each.relative_to(path).parent.parts)
+        and not _is_working_notebook(each)
     ]
     if not found:
-        cause = "It holds no notebook." if path.is_dir() else "There is no such file or folder."
+        cause = "It holds no calc sheet." if path.is_dir() else "There is no such file or folder."
         raise InputError(Problem("", cause, (str(path),)))
     return found

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from swcalc.calcs import anchorage, combined_uplift, diaphragm, shear_wall, sheathing
-from swcalc.calcs.common import CommonInputs
+from swcalc.calcs.common import FAILING_SOURCE, CommonInputs
 from swcalc.calcs.model import TITLE
 from swcalc.record.errors import quoted, refusal, suggestion
 from swcalc.record.model import InputLine, Record
@@ -25,7 +25,7 @@ class Calc:
     ) -> Record:
         """Raises InputError if the inputs cannot be used. A design that fails is a result."""
         inputs, sheet = self.inputs.read(raw, folder), Sheet()
-        sheet.warnings += [*warnings, *_unused(inputs)]
+        sheet.warnings += [*warnings, *_unused(inputs), *_from_failing_calcs(inputs)]
         sheet.assumptions += filter(None, [inputs.rules.assumption])
         self.calculate(sheet, inputs)
         given = inputs.given()
@@ -45,6 +45,14 @@ def _unused(inputs: CommonInputs) -> Iterator[str]:
     for name, field in inputs.fields().items():
         if name in ignored and inputs.gave(name):
             yield f"{field.ask.title} ({name}) is not used: {ignored[name]}."
+
+
+def _from_failing_calcs(inputs: CommonInputs) -> Iterator[str]:
+    for name, field in inputs.fields().items():
+        if (inputs.linked_from or {}).get(name, "").endswith(FAILING_SOURCE):
+            yield (
+                f"{field.ask.title} ({name}) comes from a calc that fails, and may change with it."
+            )
 
 
 def _input_lines(inputs: CommonInputs) -> Iterator[InputLine]:

@@ -10,11 +10,13 @@ from swcalc.provisions.basis import BASES, Basis
 from swcalc.record.errors import Problem
 from swcalc.record.model import Cite
 from swcalc.record.sheet import Sheet
-from swcalc.record.terms import Term, at_most
+from swcalc.record.terms import N, Term, at_most, like
 
 # The subscript that tells a wind quantity from a seismic one.
 TAG = {"wind": "W", "seismic": "E"}
 INPUT = Cite("Input")
+# Ends the origin of a linked input.
+FAILING_SOURCE = " (a failing calc)"
 
 LENGTH = Number(0.1, 2000)
 FORCE = Number(0, 10_000_000)
@@ -71,7 +73,11 @@ class CommonInputs(InputModel):
     rho: Annotated[
         float | None,
         Ask(
-            LOADS, "Redundancy factor ρ", Number(1, 1.5), "Needed with strength-level seismic load."
+            LOADS,
+            "Redundancy factor ρ",
+            Number(1, 1.5),
+            "Needed with strength-level seismic load. "
+            "It is left out of deflection and overstrength.",
         ),
     ] = None
     species: Annotated[
@@ -116,6 +122,10 @@ class CommonInputs(InputModel):
             return f"{self.species} framing"
         return f"framing with G of at least {self.G:g}"
 
+    @property
+    def uses_rho(self) -> bool:
+        return self.load_level == "strength" and self.has("seismic")
+
     def has(self, load: str) -> bool:
         return any(self.gave(name) for name in self.load_inputs[load])
 
@@ -134,16 +144,48 @@ class CommonInputs(InputModel):
             yield Problem("specific_gravity", message)
 
     def ignored(self) -> dict[str, str]:
-        factored_here = self.load_level == "strength" and self.has("seismic")
-        return unless(
-            factored_here, "only a strength-level seismic load is multiplied by it", "rho"
-        )
+        return unless(self.uses_rho, "no seismic load is brought to another level", "rho")
 
     def defaults(self) -> dict[str, object]:
         """The defaults that took effect."""
         idle = {*self.ignored(), *(["species"] if self.specific_gravity else [])}
         left_out = (name for name in self.fields() if not self.gave(name) and name not in idle)
         return {name: getattr(self, name) for name in left_out if getattr(self, name) is not None}
+
+
+class CategoryInputs(CommonInputs):
+    seismic_design_category: Annotated[
+        str,
+        Ask(
+            BASIS,
+            "Seismic category",
+            names(*"ABCDEF"),
+            "It limits materials, and sets the rules for 3x framing and for anchors.",
+        ),
+    ] = "D"
+
+    @property
+    def uses_category(self) -> bool:
+        return False
+
+    def ignored(self) -> dict[str, str]:
+        reason = "no rule for these inputs depends on it"
+        return super().ignored() | unless(self.uses_category, reason, "seismic_design_category")
+
+    def defaults(self) -> dict[str, object]:
+        defaults = super().defaults()
+        if not self.has("seismic"):
+            defaults.pop("seismic_design_category", None)
+        return defaults
+
+
+def at_strength_level(inputs: CommonInputs, load: str, force: N) -> N:
+    """From the method's level, and without rho. Where rho is not given it stays in."""
+    if inputs.design_method == "asd":
+        force = force / asce7.LATERAL_FACTOR["asd"][load]
+    if load == "seismic" and inputs.rho not in (None, 1):
+        force = force / like(force, Term(inputs.rho or 1, symbol="ρ"))
+    return force
 
 
 def at_design_level(

@@ -21,6 +21,8 @@ GROUPS = (
     SHEATHING := "Sheathing",
     FRAMING := "Framing",
     HARDWARE := "Hardware",
+    CONNECTIONS := "Connections",
+    DEFLECTION := "Deflection",
     BASIS := "Basis",
     TITLE := "Title block",
 )

@@ -121,9 +121,7 @@ def check_splice(sheet: Sheet, inputs: SpliceInputs, G: float, forces: Mapping[s
     sheet.stage("splice", "Plate splice")
     nail = dowels.nail(inputs.splice_nail)
     D = sheet.step(f"Diameter of {nail}", "D", nail.diameter_in, "in", nail.cite)
-    F_yb = sheet.step(
-        "Bending yield strength", "F_yb", nail.yield_psi, "psi", Cite("NDS Table 12N")
-    )
+    F_yb = sheet.step("Bending yield strength", "F_yb", nail.yield_psi, "psi", dowels.NAIL_TABLE)
     F_e = dowels.nail_bearing(Term(G, symbol="G"))
     F_e = sheet.step("Dowel bearing strength of both plates", "F_e", F_e, "psi", dowels.BEARING)
     l_s = sheet.step("Bearing length in the upper plate", "l_s", PLATE_THICKNESS_IN, "in")

@@ -1,14 +1,16 @@
 """Sheathing: every wall or diaphragm assembly that carries a unit shear, ranked."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Annotated, ClassVar
 
 from swcalc.calcs.common import LINE_LOAD, design_loads
 from swcalc.calcs.model import GEOMETRY, LOADS, SHEATHING, Ask, unless
 from swcalc.calcs.panels import choice, words
-from swcalc.calcs.panels.inputs import DiaphragmPanelInputs, WallPanelInputs
+from swcalc.calcs.panels.inputs import DiaphragmPanelInputs
 from swcalc.calcs.panels.story import check_sheathing, describe
+from swcalc.calcs.panels.wall_inputs import WallPanelInputs
 from swcalc.calcs.readers import YesNo, names
+from swcalc.record.errors import Problem
 from swcalc.record.model import Cell
 from swcalc.record.sheet import Sheet
 
@@ -40,6 +42,16 @@ class Inputs(WallPanelInputs, DiaphragmPanelInputs):
         ),
     ] = None
 
+    normal_duration: Annotated[
+        bool,
+        Ask(
+            LOADS,
+            "Lasting load",
+            YesNo(),
+            "A load of normal duration, such as earth pressure, takes 25% off the shear.",
+        ),
+    ] = False
+
     def ignored(self) -> dict[str, str]:
         return {
             **super().ignored(),
@@ -48,9 +60,22 @@ class Inputs(WallPanelInputs, DiaphragmPanelInputs):
             "lumber_grade": "this calc sizes no lumber",
         }
 
+    @property
+    def is_of_normal_duration(self) -> bool:
+        return self.normal_duration
+
+    def conflicts(self) -> Iterator[Problem]:
+        yield from super().conflicts()
+        if self.normal_duration and self.design_method == "lrfd":
+            yield Problem("normal_duration", "Report 154's reduction is for ASD. Give asd.")
+        if self.element == "diaphragm" and not self.is_panel:
+            yield Problem("panel_type", "A diaphragm is rated with osb or plywood only.")
+
     def defaults(self) -> dict[str, object]:
-        wall_left_open = self.element == "wall" and self.blocked is None
-        return super().defaults() | ({"blocked": True} if wall_left_open else {})
+        defaults = super().defaults()
+        if self.element == "diaphragm":
+            defaults.pop("blocked", None)
+        return defaults
 
 
 def calculate(sheet: Sheet, inputs: Inputs) -> None:

@@ -6,15 +6,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from swcalc.calcs.common import TAG
+from swcalc.calcs.common import FAILING_SOURCE, TAG
 from swcalc.project.entries import Entry
 from swcalc.record.errors import quoted, refusal, suggestion
 from swcalc.record.model import Record
 from swcalc.record.terms import at_most
-from swcalc.record.units import unit_of
+from swcalc.record.units import LOAD_UNITS, unit_of
 
 _PATH = re.compile(r"\w+(\.\w+|\[-?\d+\])*")
-_LOAD_UNITS = ("lb", "plf", "psf")
 
 
 @dataclass(frozen=True)
@@ -67,7 +66,7 @@ def with_links_followed(entry: Entry, records: Mapping[str, Record]) -> dict[str
 
 
 def _origin(links: list[Link], records: Mapping[str, Record]) -> str:
-    failing = "" if all(records[link.source].ok for link in links) else " (a failing calc)"
+    failing = "" if all(records[link.source].ok for link in links) else FAILING_SOURCE
     text = " + ".join(f"{link.source}: {link.result}" for link in links)
     return f"{text if len(text) < 160 else text[:160] + '…'}{failing}"
 
@@ -100,7 +99,7 @@ def _refuse_mismatch(entry: Entry, name: str, link: Link, source: Record) -> Non
     if link.unit != unit:
         units = f"{link.unit or 'no unit'}, and this input is in {unit or 'no unit'}"
         raise refusal(name, f"{link.result} is in {units}.")
-    if unit not in _LOAD_UNITS:
+    if unit not in LOAD_UNITS:
         return
     if link.keys[1:] == ["unit_shear_plf"] and link.keys[0] in source.results:
         results = source.results[link.keys[0]]

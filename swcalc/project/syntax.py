@@ -4,6 +4,7 @@ Plain YAML would read 010 as 8, 1:30 as 90, and the job number 26.10 as 26.1.
 """
 
 import json
+import re
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
@@ -31,7 +32,19 @@ class _TextLoader(yaml.SafeLoader):
                 problem = f"{quoted(key.value)} is given twice"
                 raise yaml.MarkedYAMLError(problem=problem, problem_mark=key.start_mark)
             seen.add(key.value)
+        for _, value in node.value:
+            _refuse_number_sign(value)
         return node
+
+
+def _refuse_number_sign(value: yaml.Node) -> None:
+    """To YAML, the grade in `lumber_grade: #3` is a comment, which would leave the default."""
+    end: Any = value.end_mark
+    if isinstance(value, yaml.ScalarNode) and re.match(
+        r"[ \t]*#\d", end.buffer[end.pointer : end.pointer + 99]
+    ):
+        problem = "a # starts a comment; put the value in quotes, or a space after the #"
+        raise yaml.MarkedYAMLError(problem=problem, problem_mark=end)
 
 
 _TextLoader.yaml_implicit_resolvers = {

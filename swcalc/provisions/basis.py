@@ -18,6 +18,12 @@ class Basis:
     # By method and load: the ASD divisor or the LRFD multiplier. None where the table is allowable.
     design_factors: Mapping[str, Mapping[str, float]] | None
     reduces_narrow_piers: bool
+    # Otherwise by the rule of Report 154.
+    unblocked_by_c_ub: bool
+    # Co from the areas of the wall, or else from the sheathing area ratio r.
+    c_o_from_areas: bool
+    # By load: the greatest nominal shear of a perforated wall, both faces together.
+    perforated_limit_plf: Mapping[str, float]
     inside_holddown_factor: float | None
     # In design categories D to F, a tabulated seismic shear above this needs 3x edges.
     seismic_3x_above_plf: float | None
@@ -56,6 +62,9 @@ SDPWS_2021 = Basis(
     shear_column={"wind": "vn_2021_plf", "seismic": "vn_2021_plf"},
     design_factors={"asd": {"wind": 2.0, "seismic": 2.8}, "lrfd": {"wind": 0.8, "seismic": 0.5}},
     reduces_narrow_piers=True,
+    unblocked_by_c_ub=True,
+    c_o_from_areas=True,
+    perforated_limit_plf={"wind": 2435, "seismic": 2435},
     inside_holddown_factor=0.92,
     seismic_3x_above_plf=980,
     cites={
@@ -66,18 +75,42 @@ SDPWS_2021 = Basis(
         "diaphragm aspect": Cite("SDPWS Table 4.2.2"),
         "sharing": Cite("SDPWS 4.3.5.5.1"),
         "two faces": Cite("SDPWS 4.3.5.4.1"),
+        "narrow pier": Cite("SDPWS 4.3.3.2"),
+        "unblocked": Cite("SDPWS 4.3.5.3"),
+        "perforated": Cite("SDPWS 4.3.2.3"),
+        "perforated piers": Cite("SDPWS 4.3.3.4"),
+        "c_o": Cite("SDPWS Eq. 4.3-6"),
+        "ftao": Cite("SDPWS 4.3.2.2, 4.3.3.3"),
+        "wall deflection": Cite("SDPWS 4.3.4, Eq. 4.3-1"),
+        "diaphragm deflection": Cite("SDPWS 4.2.3", "single-source"),
+        "open front": Cite("SDPWS 4.2.6", "single-source"),
     },
 )
+
+_CLAUSES_2015 = {
+    "narrow pier": Cite("SDPWS 2015 4.3.4.2"),
+    "unblocked": Cite("SDPWS 2015 4.3.3.2"),
+    "perforated": Cite("SDPWS 2015 4.3.5.3", "unconfirmed"),
+    "perforated piers": Cite("SDPWS 2015 4.3.4.3"),
+    "c_o": Cite("SDPWS 2015 Eq. 4.3-5", "single-source"),
+    "ftao": Cite("SDPWS 2015 4.3.5.2, 4.3.4.4"),
+    "wall deflection": Cite("SDPWS 2015 4.3.2, Eq. 4.3-1"),
+    "diaphragm deflection": Cite("SDPWS 2015 4.2.2", "single-source"),
+    "open front": Cite("SDPWS 2015 4.2.5.2", "single-source"),
+}
 
 SDPWS_2015 = replace(
     SDPWS_2021,
     title="SDPWS 2015",
     shear_column={"wind": "vw_2015_plf", "seismic": "vs_2015_plf"},
     design_factors={"asd": {"wind": 2.0, "seismic": 2.0}, "lrfd": {"wind": 0.8, "seismic": 0.8}},
+    c_o_from_areas=False,
+    perforated_limit_plf={"wind": 2435, "seismic": 1740},
     inside_holddown_factor=None,
     seismic_3x_above_plf=700,
     cites={
         **_SDPWS_NOTES,
+        **_CLAUSES_2015,
         "asd": Cite("SDPWS 4.2.3, 4.3.3"),
         "lrfd": Cite("SDPWS 4.2.3, 4.3.3", "single-source"),
         "seismic 3x": Cite("SDPWS 4.3.7.1", "unconfirmed"),
@@ -99,10 +132,15 @@ APA_X305 = Basis(
     shear_column={"wind": "asd_plf", "seismic": "asd_plf"},
     design_factors=None,
     reduces_narrow_piers=False,
+    unblocked_by_c_ub=False,
+    c_o_from_areas=False,
+    perforated_limit_plf=SDPWS_2015.perforated_limit_plf,
     inside_holddown_factor=None,
     seismic_3x_above_plf=None,
     cites={
         **_SDPWS_NOTES,
+        # X305 has no rules of its own for these.
+        **_CLAUSES_2015,
         "asd": Cite("X305 Tables 1, 2"),
         "wall species": Cite("X305 Table 2, note a"),
         "diaphragm species": Cite("X305 Table 1, note a"),

@@ -9,6 +9,7 @@ from swcalc.record.terms import Term, least, round_nearest, sqrt
 
 YIELD = Cite("NDS Table 12.3.1A")
 BEARING = Cite("NDS Table 12.3.3")
+NAIL_TABLE = Cite("NDS Table 12N")
 CONCRETE_BEARING_PSI = 7500
 CONCRETE_BEARING_LENGTH_IN = 6
 BOLT_YIELD_PSI = 45_000

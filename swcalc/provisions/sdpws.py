@@ -11,6 +11,9 @@ WIDEST_JOIST_SPACING_IN = 48
 WET_FRAMING_GA_FACTOR = 0.5
 MANY_PLIES_GA_FACTOR = 1.2
 CUT_WASHER_NOMINAL_PLF = 1370
+TALLEST_UNBLOCKED_WALL_FT = 16
+# The 2015 nominal values over the allowable ones of X305.
+NOMINAL_OVER_X305 = {"wind": 2.8, "seismic": 2.0}
 
 
 def design_shear(tabulated: N, basis: Basis, method: str, load: str) -> N:
@@ -19,6 +22,16 @@ def design_shear(tabulated: N, basis: Basis, method: str, load: str) -> N:
         return tabulated
     factor = basis.design_factors[method][load]
     return tabulated / factor if method == "asd" else factor * tabulated
+
+
+def stapled_shear(allowable: N, basis: Basis, load: str) -> N:
+    """IBC 2306 raises its ASD values for wind. The X305 basis has no such increase."""
+    return 1.4 * allowable if load == "wind" and basis.design_factors else allowable
+
+
+def staple_species_factor(G: float) -> float:
+    """On the Structural I value, whatever the grade."""
+    return 1 if at_most(0.5, G) else 0.82 if at_most(0.42, G) else 0.65
 
 
 def species_factor(G: N) -> N:
@@ -57,11 +70,6 @@ def two_faces_need_3x(sides: int, spacing_in: float) -> bool:
 def diaphragm_aspect_limit(blocked: bool, basis: Basis) -> tuple[float, Cite]:
     cite = basis.cites["diaphragm aspect"]
     return (4, cite) if blocked else (3, Cite(cite.text, "single-source"))
-
-
-def narrow_pier_factor(b: N, h: N) -> N:
-    """On the capacity of a pier with h/b over 2, where piers share load by capacity."""
-    return 2 * b / h
 
 
 def lever_arm(b: N, reduction_in: N) -> N:

@@ -1,8 +1,8 @@
 """The page that a calc writes on, line by line, before it is frozen into a record."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any, TypeVar
 
 from swcalc.record.model import (
     FIRM_STATUSES,
@@ -24,6 +24,7 @@ from swcalc.record.model import (
 from swcalc.record.terms import Term
 
 NO_CITE = Cite()
+T = TypeVar("T")
 
 
 class Sheet:
@@ -41,6 +42,12 @@ class Sheet:
     def stage(self, key: str, title: str) -> None:
         """Starts a stage, or returns to it."""
         self._entries = self._stages.setdefault(key, (title, []))[1]
+
+    @property
+    def passes(self) -> bool:
+        """So far. A search writes each candidate on a sheet of its own, and asks this."""
+        entries = (entry for _, lines in self._stages.values() for entry in lines)
+        return all(e.ok for e in (*entries, *self._entries) if isinstance(e, Check))
 
     def results_for(self, load: str) -> dict[str, Any]:
         results: dict[str, Any] = self.results.setdefault(load, {})
@@ -141,3 +148,13 @@ class Sheet:
             not_checked=tuple(dict.fromkeys(self.not_checked)),
             weak_values=tuple(dict.fromkeys(self._weak_values)),
         )
+
+
+def first_that_passes(candidates: Iterable[T], write: Callable[[Sheet, T], object]) -> T:
+    """Tries each by the very checks that the sheet will print. If none passes, the last."""
+    for candidate in candidates:
+        scratch = Sheet()
+        write(scratch, candidate)
+        if scratch.passes:
+            break
+    return candidate

@@ -130,6 +130,16 @@ def product(terms: Iterable[N]) -> N:
     return reduce(lambda a, b: a * b, terms)
 
 
+def like(model: N, term: Term) -> N:
+    """The term if `model` is one, or else its plain number."""
+    return term if isinstance(model, Term) else term.value
+
+
+def bare(term: Term) -> Term:
+    """Without its unit, for an empirical formula that fixes the units of its inputs."""
+    return Term(term.value, symbol=term.symbol)
+
+
 def to_inches(feet: N) -> N:
     return feet * IN_PER_FT if isinstance(feet, Term) else feet * 12
 

@@ -12,6 +12,7 @@ from typing import Any
 _SUFFIXES = {
     "_lb_ft": "lb·ft",
     "_kips_in": "kip/in",
+    "_lb_per_in": "lb/in",
     "_ft": "ft",
     "_in": "in",
     "_lb": "lb",
@@ -20,6 +21,7 @@ _SUFFIXES = {
     "_psi": "psi",
     "_mph": "mph",
 }
+LOAD_UNITS = ("lb", "plf", "psf")
 _LOOKALIKES = str.maketrans("’‘′”“″−–⁄", "'''\"\"\"--/")
 _DECIMAL = r"(?:[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?|(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)"
 _AMOUNT = rf"(?:(?:\d+[ -])?\d+/\d+|{_DECIMAL})"

@@ -13,6 +13,7 @@ from swcalc.calcs.model import CHOSEN, GEOMETRY, LOADS, TITLE, Ask, InputField
 from swcalc.calcs.readers import Text
 from swcalc.record.errors import InputError, Problem
 from swcalc.record.model import Record
+from swcalc.record.units import LOAD_UNITS, unit_of
 from swcalc.views import html
 from swcalc.views.controls import Control, as_typed
 
@@ -34,6 +35,7 @@ class Form:
         self.problems: tuple[Problem, ...] = ()
         self._followers: list[Callable[[], None]] = []
         self._links: dict[str, str] = {}
+        self._level_of_links: list[str] = []
         self._is_filling = False
         own = {k: f for k, f in calc.inputs.fields().items() if k not in ("project", "linked_from")}
         self.controls = {k: Control(f, self._edited) for k, f in (own | _PROJECT).items()}
@@ -62,6 +64,7 @@ class Form:
                 control.fill(as_typed(control.field, {**inputs, **project}.get(name)))
         finally:
             self._is_filling = False
+        self._level_of_links = self._level() if self._links else []
         self._run()
 
     def raw(self) -> dict[str, Any]:
@@ -76,6 +79,7 @@ class Form:
 
     def _run(self) -> None:
         try:
+            self._refuse_links_at_another_level()
             self.record, self.problems = self.calc.run(self.raw()), ()
             self._refresh()
         except InputError as error:
@@ -87,6 +91,17 @@ class Form:
             self.record, self.problems = None, (Problem("", fault),)
             self._refresh()
 
+    def _level(self) -> list[str]:
+        return [self.calc.inputs.setting(self.raw(), n) for n in ("design_method", "load_level")]
+
+    def _refuse_links_at_another_level(self) -> None:
+        loads = [name for name in self._links if unit_of(name) in LOAD_UNITS]
+        if loads and self._level() != self._level_of_links:
+            message = (
+                "It came from another calc, at the level of load that was set then. Type it anew."
+            )
+            raise InputError(*(Problem(name, message) for name in loads))
+
     def _refresh(self) -> None:
         for follower in self._followers:
             follower()
@@ -96,6 +111,9 @@ class Form:
             control.explain(error, ignored.get(name, ""), self._chosen(control))
             if error:
                 self._groups[control.field.ask.group].selected_index = 0
+        for group in self._groups.values():
+            is_empty = all(row.layout.display == "none" for row in group.children[0].children)
+            group.layout.display = "none" if is_empty else None
 
     def _chosen(self, control: Control) -> str:
         field = control.field

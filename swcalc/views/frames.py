@@ -7,6 +7,7 @@ import pandas as pd
 
 from swcalc import tables
 from swcalc.calcs.panels.inputs import GRADES
+from swcalc.provisions.materials import MATERIALS
 from swcalc.record.errors import quoted, refusal, suggestion
 
 
@@ -23,10 +24,25 @@ class Layout:
 _PANEL = ("panel_grade", "min_thickness_in", "fastener", "min_penetration_in")
 _WALL = Layout(_PANEL, ("edge_spacing_in",))
 _DIAPHRAGM = Layout((*_PANEL, "framing_width_in"), ("nailing",))
+_BOARD = Layout(
+    (
+        "panel_type",
+        "thickness_in",
+        "fastener",
+        "max_stud_spacing_in",
+        "blocked",
+        "field_spacing_in",
+    ),
+    ("edge_spacing_in",),
+)
 LAYOUTS = {
     **dict.fromkeys(("x305_table_1", "sdpws_4.2A", "sdpws_4.2C"), _DIAPHRAGM),
     **dict.fromkeys(("x305_table_2", "x305_table_2_over_gypsum"), _WALL),
     **dict.fromkeys(("sdpws_4.3A", "sdpws_4.3B"), _WALL),
+    **dict.fromkeys(("ibc_stapled_walls", "ibc_stapled_walls_over_gypsum"), _WALL),
+    "ibc_stapled_diaphragms": _DIAPHRAGM,
+    **dict.fromkeys(("sdpws_4.3A_boards", "sdpws_4.3C"), _BOARD),
+    "sdpws_unblocked": Layout(("field_spacing_in",), ("stud_spacing_in",)),
     "sr101c_table_1": Layout(
         ("fastener", "shear_g50_plf", "shear_g42_plf"), ("uplift_g50_plf", "uplift_g42_plf"), "NP"
     ),
@@ -39,7 +55,13 @@ LAYOUTS = {
 HEADINGS = {
     "panel_grade": "Grade",
     "min_thickness_in": "Thickness (in.)",
-    "fastener": "Nail",
+    "fastener": "Fastener",
+    "panel_type": "Material",
+    "thickness_in": "Thickness (in.)",
+    "max_stud_spacing_in": "Studs (in.)",
+    "stud_spacing_in": "Studs (in.)",
+    "blocked": "Blocked",
+    "field_spacing_in": "Field (in.)",
     "min_penetration_in": "Penetration (in.)",
     "framing_width_in": "Framing (in.)",
     "edge_spacing_in": "Edge nailing (in.)",
@@ -72,7 +94,8 @@ class Printed:
 
 
 def _labels(row: tables.Row, columns: tuple[str, ...]) -> tuple[str, ...]:
-    return tuple(GRADES.get(row[c], row[c]) if c == "panel_grade" else row[c] for c in columns)
+    titles = GRADES | {name: material.title for name, material in MATERIALS.items()}
+    return tuple(titles.get(row[column], row[column]) for column in columns)
 
 
 def _axis(name: str, columns: tuple[str, ...]) -> pd.MultiIndex:
@@ -106,7 +129,9 @@ def _numbers_where_possible(column: "pd.Series[str]") -> "pd.Series[str] | pd.Se
 
 def _pivoted(name: str, layout: Layout, values: str | None) -> Printed:
     rows = tables.rows(name)
-    quantities = [c for c in rows[0] if c not in (*layout.down, *layout.across, "status")]
+    quantities = [
+        c for c in rows[0] if c not in (*layout.down, *layout.across, "status", "fastener_size")
+    ]
     if values not in (None, *quantities):
         raise refusal("values", f"{quoted(values)} is not one of {', '.join(quantities)}.")
     index, columns = _axis(name, layout.down), _axis(name, layout.across)

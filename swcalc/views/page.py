@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from swcalc.installation import VERSION
 from swcalc.record.model import Check, Entry, Listing, Lookup, Note, Record, Stage, Step
 from swcalc.record.notation import MATHML, TEX, Notation, equation
-from swcalc.record.numbers import ratio_text
 from swcalc.views import grids, html, words
 from swcalc.views.drawings import drawings_of
 from swcalc.views.html import cell, text
@@ -97,14 +96,14 @@ def checks(record: Record) -> str:
     numbers = (html.head_cell(name, "right") for name in ("Demand", "Capacity", "Ratio"))
     rows = [html.row([html.head_cell("Check"), *numbers, *map(html.head_cell, ("", "Reference"))])]
     for check in record.checks:
-        figures = (*words.comparison(check), ratio_text(check.ratio))
+        figures = (*words.comparison(check), words.ratio_in_table(check))
         middle = [cell(text(figure), "white-space:nowrap", "right") for figure in figures]
         if check.demand is None:
             middle = [cell(text(check.reason), align="right", colspan=3)]
         ends = cell(_mark(check.ok)), cell(text(check.reference), html.SMALL)
         ground = "#fff" if check.ok else html.FAILING[1]
         rows.append(html.row([cell(text(check.name)), *middle, *ends], ground))
-    return html.heading("Checks") + html.table(rows)
+    return html.heading("Checks") + html.table(rows) + html.tag("div", words.BRACKETS, html.SMALL)
 
 
 def inputs(record: Record) -> str:

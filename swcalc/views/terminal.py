@@ -8,7 +8,6 @@ from rich.table import Table
 from rich.text import Text
 
 from swcalc.record.model import Record
-from swcalc.record.numbers import ratio_text
 from swcalc.views import words
 
 _COLOR = {True: "green", False: "bold red"}
@@ -52,5 +51,5 @@ def _check_table(record: Record) -> Table:
     table.add_column("", no_wrap=True)
     for check in record.checks:
         mark = Text(words.mark(check.ok), _COLOR[check.ok])
-        table.add_row(Text(check.name), *words.comparison(check), ratio_text(check.ratio), mark)
+        table.add_row(Text(check.name), *words.comparison(check), words.ratio_in_table(check), mark)
     return table

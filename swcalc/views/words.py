@@ -6,11 +6,19 @@ from swcalc.record.model import Check, Record
 from swcalc.record.numbers import DIGITS, digits_to_tell_apart, quantity, ratio_text
 
 NOT_FOR_CONSTRUCTION = "Not for construction: this design fails its checks."
+BRACKETS = (
+    "A ratio in brackets is of a limit, or of a count sized to fit. It governs only by failing."
+)
 RESPONSIBILITY = "The engineer of record is responsible for the inputs and for the design."
 
 
 def mark(ok: bool) -> str:
     return "OK" if ok else "FAILS"
+
+
+def ratio_in_table(check: Check) -> str:
+    is_aside = check.is_limit and check.ok and check.ratio is not None
+    return f"({ratio_text(check.ratio)})" if is_aside else ratio_text(check.ratio)
 
 
 def comparison(check: Check) -> tuple[str, str]:

@@ -15,21 +15,34 @@ from swcalc.views.plots import WIDTH_PX, plots_of
 from swcalc.workbook.filing import FilingBar
 
 _WAITING = html.tag("i", "No result until the input is mended.", f"color:{html.GREY}")
+_FORMS: dict[str, tuple[str, Form]] = {}
+# With no kernel the fields still take typing, and the last verdict would stand beside it.
+_HIDE_WHEN_DISCONNECTED = (
+    "<style>.swcalc-view.jupyter-widgets-disconnected > * {display: none !important}"
+    ".swcalc-summary.jupyter-widgets-disconnected::after {font-weight: bold; "
+    "content: 'The kernel has stopped. Choose Run > Run All Cells.'}</style>"
+)
 
 
 class LivePages:
     def __init__(self, calc: Calc, inputs: Mapping[str, Any]) -> None:
         self.form = Form(calc)
-        self.form.fill(inputs)
+        # Running the notebook again must not wipe what was typed, unless its parameters changed.
+        opened_on, earlier = _FORMS.get(calc.name, (None, None))
+        kept = earlier.raw() if earlier and opened_on == repr(inputs) else None
+        _FORMS[calc.name] = repr(inputs), self.form
+        self.form.fill(kept or inputs)
         example = EXAMPLES[calc.name]
         self._hint = "Change a field and press Enter."
-        if inputs == example.inputs:
+        if inputs == example.inputs and not kept:
             self._hint = f"The form opens on {example.source}. {self._hint}"
 
     def _following(
         self, render: Callable[[Record], str], instead: Callable[[], str] = lambda: _WAITING
     ) -> Any:
         view = widgets.HTML(layout=widgets.Layout(flex="1 1 480px", min_width="0"))
+
+        view.add_class("swcalc-view")
 
         def refresh() -> None:
             view.value = html.paper(render(self.form.record) if self.form.record else instead())
@@ -41,7 +54,7 @@ class LivePages:
         summary = self._following(page.summary, self.form.problems_html)
         summary.add_class("swcalc-summary")
         side_by_side = widgets.HBox([self.form.widget, summary], layout={"flex_flow": "row wrap"})
-        hint = widgets.HTML(html.text(self._hint))
+        hint = widgets.HTML(_HIDE_WHEN_DISCONNECTED + html.text(self._hint))
         checks = self._following(lambda record: page.checks(record) + page.defaults(record))
         display(widgets.VBox([hint, side_by_side, FilingBar(self.form).widget, checks]))
 

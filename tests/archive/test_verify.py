@@ -106,6 +106,7 @@ CASES = {
 def found(tmp_path_factory):
     folder = tmp_path_factory.mktemp("spoiled")
     (folder / "damaged.ipynb").write_text("{")
+    shutil.copy(ROOT / "notebooks" / "1_diaphragm.ipynb", folder)
     (folder / "conftest.py").write_text("raise SystemExit")
     return findings(folder, {name: edits for name, (edits, _, _) in CASES.items()})
 
@@ -116,8 +117,8 @@ def test_verdict(found, name):
     assert found[name].holds == holds and told in found[name].reason
 
 
-def test_a_damaged_file_does_not_verify(found):
-    assert not found["damaged"].holds
+def test_a_damaged_file_does_not_verify_and_a_working_notebook_is_passed_over(found):
+    assert not found["damaged"].holds and "1_diaphragm" not in found
 
 
 def test_trust_runs_foreign_code(tmp_path):

@@ -41,6 +41,8 @@ def test_the_button_saves_a_sheet_that_reads_well_untrusted(browser, address, fo
         type_in(page, "name", name)
         page.get_by_role("button", name="Save sheet").click()
         expect(page.get_by_text("Saved sheets/wall-b-1-b-5-and-6.ipynb")).to_be_visible()
+        page.evaluate("jupyterapp.shell.currentWidget.sessionContext.restartKernel()")
+        expect(page.get_by_text("PASSES all")).to_be_hidden()
     assert (folder / "sheets" / "wall-b-1-b-5-and-6.yaml").exists()
     with open_notebook(browser, address("sheets/wall-b-1-b-5-and-6.ipynb")) as page:
         outputs = page.locator(".jp-OutputArea")

@@ -135,3 +135,21 @@ def test_a_unit_shear_that_hides_narrow_piers_cannot_be_linked(check):
     )
     with pytest.raises(swcalc.InputError, match=r"Link to wind\.design_shear_plf"):
         check(f"calcs: [{wall}, {uplift}]")
+
+
+@pytest.mark.parametrize("line", ["lumber_grade: #3", "name: Wall #2"])
+def test_a_number_sign_is_not_dropped_as_a_comment(check, line):
+    wall = "calc: shear_wall\nheight_ft: 8 # 2 studs\nlayout_ft: 8\nwind_lb: 1\n"
+    with pytest.raises(swcalc.InputError, match=r"line 5 .* in quotes"):
+        check(wall + line)
+    assert check(wall + 'lumber_grade: "#3"')["Shear wall"].inputs.lumber_grade == "No. 3"
+
+
+def test_another_code_page_is_refused_rather_than_garbled(check):
+    with pytest.raises(swcalc.InputError, match="save it as UTF-8"):
+        check("name: Стена", encoding="cp1251")
+
+
+def test_a_load_from_a_failing_calc_is_warned_of(check):
+    results = check(project(REACTION).replace("depth_ft: 28", "depth_ft: 10"))
+    assert "comes from a calc that fails" in results["A"].warnings[0]

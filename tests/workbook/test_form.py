@@ -8,6 +8,7 @@ from swcalc.record.export import plain
 from swcalc.views import page
 from swcalc.views.form import Form
 from swcalc.workbook.filing import FilingBar
+from swcalc.workbook.live import LivePages
 
 
 @pytest.fixture
@@ -109,3 +110,20 @@ def test_a_file_that_cannot_be_loaded_leaves_the_form_as_it_was(form):
     bar.file.value = "absent.yaml"
     bar.load.click()
     assert form.record is before and "Nothing was loaded" in bar.status.value
+
+
+def test_a_linked_load_is_not_taken_at_another_level(form):
+    form.fill(LECTURE_WALL | dict(basis=None, linked_from={"wind_lb": "Roof"}))
+    put(form, "design_method", "lrfd")
+    assert form.record is None and form.problems[0].field == "wind_lb"
+    put(form, "wind_lb", "12000")
+    assert form.record.inputs.design_method == "lrfd"
+
+
+def test_running_the_notebook_again_keeps_the_form_unless_the_parameters_changed():
+    put(LivePages(CALCS["shear_wall"], LECTURE_WALL).form, "wind_lb", "500")
+    assert LivePages(CALCS["shear_wall"], LECTURE_WALL).form.record.inputs.wind_lb == 500
+    assert (
+        LivePages(CALCS["shear_wall"], LECTURE_WALL | dict(wind_lb=9)).form.record.inputs.wind_lb
+        == 9
+    )

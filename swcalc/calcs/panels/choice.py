@@ -6,22 +6,17 @@ from itertools import product
 from typing import TypeVar
 
 from swcalc import tables
+from swcalc.calcs.panels import lookup
+from swcalc.calcs.panels.assembly import Assembly, Setting, diaphragm_setting, wall_setting
 from swcalc.calcs.panels.inputs import (
     EDGE_SPACINGS_IN,
     OTHER_EDGE_SPACING_IN,
     PENNIES,
     DiaphragmPanelInputs,
     PanelInputs,
-    WallPanelInputs,
 )
-from swcalc.calcs.panels.rating import (
-    Assembly,
-    Rating,
-    Setting,
-    diaphragm_setting,
-    rate,
-    wall_setting,
-)
+from swcalc.calcs.panels.rating import Rating, rate
+from swcalc.calcs.panels.wall_inputs import WallPanelInputs
 from swcalc.record.model import carries
 from swcalc.record.numbers import digits_to_tell_apart, figure
 from swcalc.record.terms import at_most
@@ -57,14 +52,38 @@ def _panels(inputs: PanelInputs) -> list[tuple[str, float]]:
 
 
 def wall_options(inputs: WallPanelInputs) -> list[Option]:
-    nailing = product(
-        given_or(inputs.fastener, PENNIES), given_or(inputs.edge_spacing_in, EDGE_SPACINGS_IN)
-    )
+    setting = wall_setting(inputs)
+    if not inputs.is_panel:
+        return _ranked(_boards(inputs), setting, inputs)
+    is_blocked = inputs.is_blocked
+    spacings = given_or(inputs.edge_spacing_in, EDGE_SPACINGS_IN if is_blocked else [6])
+    # Closer field nails strengthen only an unblocked wall, and only by Cub.
+    free_field = inputs.rules.unblocked_by_c_ub and not inputs.field_spacing_in
+    fields = [None] if is_blocked else [12, 6] if free_field else [inputs.field_spacing_in]
     assemblies = [
-        Assembly(*panel, *nails, blocked=inputs.blocked is not False)
-        for panel, nails in product(_panels(inputs), nailing)
+        Assembly(*panel, fastener, spacing, is_blocked, field)
+        for panel in _panels(inputs)
+        for fastener, spacing, field in product(
+            given_or(inputs.fastener, PENNIES), spacings, fields
+        )
     ]
-    return _ranked(assemblies, wall_setting(inputs), inputs)
+    return _ranked(assemblies, setting, inputs)
+
+
+def _boards(inputs: WallPanelInputs) -> list[Assembly]:
+    """Each row of the material's table, with what was given in place of the row's own."""
+    assemblies = (
+        Assembly(
+            "sheathing",
+            inputs.panel_thickness_in or row.number("thickness_in"),
+            inputs.fastener or row["fastener"],
+            inputs.edge_spacing_in or row.number("edge_spacing_in"),
+            inputs.is_blocked,
+            inputs.field_spacing_in,
+        )
+        for row in lookup.board_rows(inputs.material)
+    )
+    return list(dict.fromkeys(assemblies))
 
 
 def diaphragm_options(inputs: DiaphragmPanelInputs) -> list[Option]:
@@ -92,9 +111,12 @@ def relative_cost(rating: Rating, costs: Mapping[str, float]) -> float:
     panel = costs["panel"] * assembly.thickness_in / (7 / 16)
     panel *= costs.get(assembly.grade, 1) * costs.get(setting.material, 1)
     nailed_edge_in = SHEET_PERIMETER_IN if assembly.blocked else 96
-    nails = (nailed_edge_in / assembly.spacing_in + SHEET_FIELD_NAILS) * costs[assembly.penny]
+    count = nailed_edge_in / assembly.spacing_in + SHEET_FIELD_NAILS * 12 / rating.field_spacing_in
+    nails = count * costs[assembly.penny if assembly.penny in PENNIES else "fastener"]
     blocking = costs["blocking"] if assembly.blocked and setting.element == "diaphragm" else 0
-    return round((panel + nails) * setting.sides + blocking + costs["3x"] * rating.adds_3x, 9)
+    back = relative_cost(replace(rating.back, causes_of_3x=()), costs) if rating.back else 0
+    faces = (panel + nails) * setting.like_faces + back
+    return round(faces + blocking + costs["3x"] * rating.adds_3x, 9)
 
 
 def preference(option: Option) -> tuple[bool, bool, bool, float]:

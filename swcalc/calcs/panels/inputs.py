@@ -5,8 +5,9 @@ from typing import Annotated, Any
 
 from swcalc import tables
 from swcalc.calcs.common import CommonInputs
-from swcalc.calcs.model import BASIS, CHOSEN, FRAMING, SHEATHING, Ask, unless
-from swcalc.calcs.readers import Choice, Number, Rows, YesNo, names, one_of
+from swcalc.calcs.model import BASIS, CHOSEN, DEFLECTION, FRAMING, SHEATHING, Ask, unless
+from swcalc.calcs.readers import Choice, Number, Rows, YesNo, one_of
+from swcalc.provisions.materials import MATERIALS
 from swcalc.record.errors import Problem, suggestion
 
 GRADES = {
@@ -14,6 +15,7 @@ GRADES = {
     "structural_1": "Structural I",
     "siding": "Plywood siding",
 }
+STAPLE = "16ga staple"
 PENNIES = ("6d", "8d", "10d")
 EDGE_SPACINGS_IN = (6, 4, 3, 2)
 # Spacing at the boundaries of a blocked diaphragm, and with it the spacing at other panel edges.
@@ -23,6 +25,7 @@ FASTENER = Choice(
     {
         **{penny: f"{penny} common" for penny in PENNIES},
         **{f"{p} {kind}": f"{p} {kind}" for kind in ("galvanized box", "casing") for p in PENNIES},
+        STAPLE: "16 gage staple",
     },
     {f"{penny} galvanized casing": f"{penny} casing" for penny in PENNIES},
 )
@@ -77,6 +80,16 @@ class PanelInputs(CommonInputs):
             FRAMING, "Wet when built", YesNo(), "Moisture content over 19% halves the stiffness Ga."
         ),
     ] = False
+    ga_kips_in: Annotated[
+        float | None,
+        Ask(
+            DEFLECTION,
+            "Stiffness Ga",
+            Number(0.5, 500),
+            "Of all faces together. Staples have no tabulated value.",
+            "from the table",
+        ),
+    ] = None
     cost_table: Annotated[
         list[dict[str, Any]] | None,
         Ask(
@@ -90,7 +103,15 @@ class PanelInputs(CommonInputs):
 
     @property
     def is_siding(self) -> bool:
-        return self.panel_grade == "siding" or "casing" in (self.fastener or "")
+        return self.is_panel and (self.panel_grade == "siding" or "casing" in (self.fastener or ""))
+
+    @property
+    def is_panel(self) -> bool:
+        return MATERIALS[self.panel_type].is_panel
+
+    @property
+    def is_of_normal_duration(self) -> bool:
+        return False
 
     @property
     def material(self) -> str:
@@ -114,7 +135,10 @@ class PanelInputs(CommonInputs):
     def ignored(self) -> dict[str, str]:
         return {
             **super().ignored(),
-            **unless(self.material == "plywood", "the panels are OSB", "plywood_plies"),
+            **unless(self.material == "plywood", "the panels are not plywood", "plywood_plies"),
+            **unless(
+                self.is_panel, "it applies to wood panels", "panel_grade", "min_panel_thickness_in"
+            ),
             **unless(
                 not self.panel_thickness_in, "the thickness is given", "min_panel_thickness_in"
             ),
@@ -123,74 +147,6 @@ class PanelInputs(CommonInputs):
     def defaults(self) -> dict[str, object]:
         defaults = super().defaults()
         return {**defaults, "panel_type": self.material} if "panel_type" in defaults else defaults
-
-
-class WallPanelInputs(PanelInputs):
-    edge_spacing_in: Annotated[
-        float | None,
-        Ask(SHEATHING, "Edge nailing", one_of(*EDGE_SPACINGS_IN), "At all panel edges.", CHOSEN),
-    ] = None
-    blocked: Annotated[
-        bool | None, Ask(SHEATHING, "Blocked", YesNo(), "Every panel edge is nailed to framing.")
-    ] = True
-    sides: Annotated[
-        int, Ask(SHEATHING, "Faces sheathed", one_of(1, 2), "Two like faces carry twice the shear.")
-    ] = 1
-    panel_orientation: Annotated[
-        str,
-        Ask(
-            SHEATHING,
-            "Panels run",
-            names("vertical", "horizontal"),
-            "The direction of the long side. Laid across the studs, thin panels carry more.",
-        ),
-    ] = "vertical"
-    over_gypsum: Annotated[
-        bool,
-        Ask(SHEATHING, "Over gypsum", YesNo(), "The panels are nailed through gypsum sheathing."),
-    ] = False
-    gypsum_thickness_in: Annotated[
-        float,
-        Ask(
-            SHEATHING, "Gypsum thickness", one_of(1 / 2, 5 / 8), "It shortens the nail in the stud."
-        ),
-    ] = 5 / 8
-    stud_spacing_in: Annotated[
-        float, Ask(FRAMING, "Stud spacing", Number(4, 96), "The tables hold up to 24 in.")
-    ] = 16
-    holddown_inside_face: Annotated[
-        bool,
-        Ask(
-            FRAMING,
-            "Hold-down inside post",
-            YesNo(),
-            "On the inside face of the end post, SDPWS 2021 takes 8% off 10d common nails.",
-        ),
-    ] = True
-    seismic_design_category: Annotated[
-        str,
-        Ask(BASIS, "Seismic category", names(*"ABCDEF"), "In D to F, strong walls need 3x edges."),
-    ] = "D"
-
-    @property
-    def is_high_seismic(self) -> bool:
-        applies = self.has("seismic") or self.gave("seismic_design_category")
-        return applies and self.seismic_design_category in "DEF"
-
-    def ignored(self) -> dict[str, str]:
-        rules, no_rule = self.rules, f"{self.rules.title} has no rule that uses it"
-        return {
-            **super().ignored(),
-            **unless(self.over_gypsum, "the panels are not over gypsum", "gypsum_thickness_in"),
-            **unless(rules.inside_holddown_factor, no_rule, "holddown_inside_face"),
-            **unless(rules.seismic_3x_above_plf, no_rule, "seismic_design_category"),
-        }
-
-    def defaults(self) -> dict[str, object]:
-        defaults = super().defaults()
-        if not self.has("seismic"):
-            defaults.pop("seismic_design_category", None)
-        return defaults
 
 
 class DiaphragmPanelInputs(PanelInputs):

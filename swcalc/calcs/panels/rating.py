@@ -1,93 +1,20 @@
-"""Looks an assembly up in the tables and applies every footnote, on plain numbers."""
+"""Rates an assembly by the tables and every footnote, on plain numbers."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from swcalc import tables
-from swcalc.calcs.panels.inputs import (
-    GRADES,
-    OTHER_EDGE_SPACING_IN,
-    DiaphragmPanelInputs,
-    WallPanelInputs,
-)
-from swcalc.provisions import dowels, sdpws
-from swcalc.provisions.basis import SDPWS_2021, Basis
+from swcalc.calcs.panels import footnotes, lookup
+from swcalc.calcs.panels.assembly import Assembly, Setting
+from swcalc.calcs.panels.footnotes import Factor
+from swcalc.calcs.panels.inputs import GRADES
+from swcalc.provisions import faces, sdpws
+from swcalc.provisions.basis import SDPWS_2021
+from swcalc.provisions.materials import MATERIALS, Material
 from swcalc.record.model import Cite
 from swcalc.record.numbers import fraction
-from swcalc.record.terms import Term, at_most
-
-
-@dataclass(frozen=True)
-class Assembly:
-    """What a design chooses. The spacing is at a wall's panel edges or a diaphragm's boundary."""
-
-    grade: str
-    thickness_in: float
-    fastener: str
-    spacing_in: float
-    blocked: bool
-
-    @property
-    def penny(self) -> str:
-        return self.fastener.split()[0]
-
-
-@dataclass(frozen=True)
-class Setting:
-    """Everything around an assembly that changes its rating."""
-
-    element: str
-    basis: Basis
-    method: str
-    G: float
-    material: str
-    framing_width_in: int
-    support_spacing_in: float
-    orientation: str = "vertical"
-    sides: int = 1
-    gypsum_in: float = 0
-    holddown_inside_face: bool = False
-    high_seismic: bool = False
-    load_case: int | None = None
-
-
-def wall_setting(inputs: WallPanelInputs) -> Setting:
-    return Setting(
-        "wall",
-        inputs.rules,
-        inputs.design_method,
-        inputs.G,
-        inputs.material,
-        inputs.framing_width_in,
-        inputs.stud_spacing_in,
-        inputs.panel_orientation,
-        inputs.sides,
-        inputs.gypsum_thickness_in if inputs.over_gypsum else 0,
-        inputs.holddown_inside_face,
-        inputs.is_high_seismic,
-    )
-
-
-def diaphragm_setting(inputs: DiaphragmPanelInputs) -> Setting:
-    return Setting(
-        "diaphragm",
-        inputs.rules,
-        inputs.design_method,
-        inputs.G,
-        inputs.material,
-        inputs.framing_width_in,
-        inputs.joist_spacing_in,
-        load_case=inputs.load_case,
-    )
-
-
-@dataclass(frozen=True)
-class Factor:
-    description: str
-    symbol: str
-    term: Term
-    cite: Cite
+from swcalc.record.terms import N, at_most
 
 
 @dataclass(frozen=True)
@@ -97,66 +24,94 @@ class Rating:
     # Why the tables give this assembly no capacity, if they give none.
     refusal: str = ""
     own_row: tables.Row | None = None
-    # The row that gives the shear: the panel's own, or the 15/32 in. row where that is allowed.
+    # The row that gives the shear: the panel's own, or another that a footnote points to.
     shear_row: tables.Row | None = None
     factors: tuple[Factor, ...] = ()
     # Each cause of 3x framing where panels meet.
     causes_of_3x: tuple[tuple[str, Cite], ...] = ()
+    field_spacing_in: float = 12
+    # The tabulated Ga and then its factors. Empty if no table lists it.
+    stiffness: tuple[Factor, ...] = ()
+    # Cub, which also softens an unblocked wall.
+    unblocked: Factor | None = None
+    back: "Rating | None" = None
 
-    def capacity_plf(self, load: str) -> float:
-        if self.refusal or self.shear_row is None:
-            return 0
-        basis = self.setting.basis
-        tabulated = self.shear_row.number(basis.shear_column[load])
-        capacity = sdpws.design_shear(tabulated, basis, self.setting.method, load)
-        return capacity * math.prod(factor.term.value for factor in self.factors)
+    @property
+    def material(self) -> Material:
+        return MATERIALS[self.setting.material]
 
     @property
     def adds_3x(self) -> bool:
         return bool(self.causes_of_3x) and self.setting.framing_width_in < 3
 
+    def rated_as(self, load: str) -> str:
+        """A lasting load gets no increase for wind."""
+        return "seismic" if self.setting.normal_duration else load
 
-def table_row(assembly: Assembly, setting: Setting, basis: Basis) -> tables.Row | None:
-    """The thickest row that the panel reaches: a panel thicker than a row takes that row."""
-    if setting.element == "wall":
-        use = "over gypsum" if setting.gypsum_in else "wall"
-        has_casing_nails = "casing" in assembly.fastener
-        # Siding with other nails is rated as sheathing, and a galvanized box nail as common.
-        is_plain_siding = assembly.grade == "siding" and not has_casing_nails
-        cells = {
-            "panel_grade": "sheathing" if is_plain_siding else assembly.grade,
-            "fastener": assembly.fastener if has_casing_nails else assembly.penny,
-            "edge_spacing_in": f"{assembly.spacing_in:g}",
-        }
-    else:
-        use = "blocked diaphragm" if assembly.blocked else "unblocked diaphragm"
-        cells = {
-            "panel_grade": assembly.grade,
-            "fastener": assembly.fastener,
-            "framing_width_in": str(setting.framing_width_in),
-            "nailing": _diaphragm_nailing(assembly, setting.load_case),
-        }
-    rows = tables.select(basis.tables[use], **cells)
-    reached = (
-        row for row in rows if at_most(row.number("min_thickness_in"), assembly.thickness_in)
-    )
-    return max(reached, key=lambda row: row.number("min_thickness_in"), default=None)
+    def column(self, load: str) -> str:
+        own = self.setting.basis.shear_column[self.rated_as(load)]
+        return "asd_plf" if self.assembly.is_stapled else own
 
+    def at_design_level(self, shear: N, load: str) -> N:
+        basis, load = self.setting.basis, self.rated_as(load)
+        if self.assembly.is_stapled:
+            return sdpws.stapled_shear(shear, basis, load)
+        return sdpws.design_shear(shear, basis, self.setting.method, load)
 
-def stiffness_row(rating: Rating) -> tables.Row | None:
-    """Only SDPWS lists Ga, and its two editions agree on it."""
-    return table_row(rating.assembly, rating.setting, SDPWS_2021)
+    def face_capacity_plf(self, load: str) -> float:
+        """Of this face, or of two like faces."""
+        if self.refusal or self.shear_row is None:
+            return 0
+        capacity = self.at_design_level(self.shear_row.number(self.column(load)), load)
+        return capacity * math.prod(factor.term.value for factor in self.factors)
 
+    @property
+    def face_G_a(self) -> float:
+        return math.prod(factor.term.value for factor in self.stiffness) if self.stiffness else 0
 
-def _diaphragm_nailing(assembly: Assembly, load_case: int | None) -> str:
-    if assembly.blocked:
-        return f"blocked {assembly.spacing_in:g}/{OTHER_EDGE_SPACING_IN[assembly.spacing_in]:g}"
-    return "unblocked case 1" if load_case == 1 else "unblocked cases 2-6"
+    def combination(self, load: str) -> str:
+        """How an unlike second face counts under this load; empty if it does not."""
+        back, category = self.back, self.setting.seismic_category
+        if back is None or (load == "seismic" and category not in back.material.categories):
+            return ""
+        rule = faces.rule(
+            {self.material.family, back.material.family},
+            self.assembly.blocked == back.assembly.blocked,
+            "gypsum_wallboard" in (self.setting.material, back.setting.material),
+            self.rated_as(load),
+        )
+        has_stiffness = self.face_G_a and back.face_G_a
+        return faces.STRONGER if rule == faces.BY_STIFFNESS and not has_stiffness else rule
 
+    def capacity_plf(self, load: str) -> float:
+        v_1, rule = self.face_capacity_plf(load), self.combination(load)
+        if self.back is None or not rule or not v_1:
+            return v_1
+        v_2 = self.back.face_capacity_plf(load)
+        if rule == faces.BY_STIFFNESS:
+            return faces.shared_by_stiffness(v_1, v_2, self.face_G_a, self.back.face_G_a)
+        return v_1 + v_2 if rule == faces.ADDED else faces.stronger_or_twice_weaker(v_1, v_2)
 
-def penetration(assembly: Assembly, setting: Setting) -> Term:
-    layers = filter(None, (assembly.thickness_in, setting.gypsum_in))
-    return sdpws.penetration(dowels.nail(assembly.fastener).length_in, *layers)
+    def working_faces(self, load: str) -> list["Rating"]:
+        """Those whose stiffnesses add up to the wall's; the weaker twice, where that governs."""
+        rule = self.combination(load)
+        if self.back is None or rule != faces.STRONGER:
+            return [self, self.back] if self.back and rule else [self]
+        weaker, stronger = sorted((self, self.back), key=lambda face: face.face_capacity_plf(load))
+        twice_governs = 2 * weaker.face_capacity_plf(load) > stronger.face_capacity_plf(load)
+        return [weaker, weaker] if twice_governs else [stronger]
+
+    def G_a(self, load: str) -> float:
+        """Zero if it is not known."""
+        stiffnesses = [face.face_G_a for face in self.working_faces(load)]
+        return self.setting.given_G_a or (sum(stiffnesses) if all(stiffnesses) else 0)
+
+    def nominal_plf(self, load: str) -> float:
+        """The design capacity on the scale of the SDPWS nominal values."""
+        basis = self.setting.basis
+        if basis.design_factors is None:
+            return self.capacity_plf(load) * sdpws.NOMINAL_OVER_X305[load]
+        return self.capacity_plf(load) / sdpws.design_shear(1.0, basis, self.setting.method, load)
 
 
 def _refusal(assembly: Assembly, setting: Setting, row: tables.Row) -> str:
@@ -164,71 +119,91 @@ def _refusal(assembly: Assembly, setting: Setting, row: tables.Row) -> str:
     widest = sdpws.WIDEST_STUD_SPACING_IN if is_wall else sdpws.WIDEST_JOIST_SPACING_IN
     if not at_most(setting.support_spacing_in, widest):
         return f"the tables need {'studs' if is_wall else 'supports'} at {widest} in. or less"
+    if assembly.is_stapled and setting.method == "lrfd":
+        return "the values for staples are for ASD only"
     if is_wall and not assembly.blocked:
-        return "the wall tables need blocking at every panel edge"
+        if assembly.spacing_in != 6:
+            return "an unblocked wall is rated with edge nailing at 6 in. only"
+        if setting.gypsum_in:
+            return "panels over gypsum must be blocked"
+        if assembly.is_stapled and setting.basis.unblocked_by_c_ub:
+            return "SDPWS rates unblocked walls with nails only"
     needed = row.number("min_penetration_in")
-    if not at_most(needed, penetration(assembly, setting).value):
-        return f"the nail reaches less than {fraction(needed)} in. into the framing"
+    if not at_most(needed, footnotes.penetration(assembly, setting).value):
+        what = "staple" if assembly.is_stapled else "nail"
+        return f"the {what} reaches less than {fraction(needed)} in. into the framing"
     return ""
 
 
-def _shear_row(assembly: Assembly, setting: Setting, row: tables.Row) -> tables.Row:
-    if setting.element != "wall" or setting.gypsum_in or "casing" in assembly.fastener:
-        return row
-    conditions = (assembly.penny, setting.support_spacing_in, setting.orientation)
-    if not sdpws.may_take_15_32_shear(assembly.thickness_in, *conditions):
-        return row
-    cells = {key: row[key] for key in ("panel_grade", "fastener", "edge_spacing_in")}
-    return tables.one(row.table, min_thickness_in="15/32", **cells)
-
-
-def _factors(assembly: Assembly, setting: Setting) -> tuple[Factor, ...]:
-    basis, factors = setting.basis, []
-    species = sdpws.species_factor(Term(setting.G, symbol="G"))
-    if species.value < 1:
-        cite = basis.cites[f"{setting.element} species"]
-        factors.append(Factor("Framing lighter than Douglas fir-larch", "C_G", species, cite))
-    if basis.inside_holddown_factor and setting.holddown_inside_face and assembly.fastener == "10d":
-        description = "10d common nails, with the hold-down on the inside face of the post"
-        factor = Term(basis.inside_holddown_factor)
-        factors.append(Factor(description, "C_hd", factor, basis.cites["inside hold-down"]))
-    if setting.sides == 2:
-        factors.append(Factor("Two like faces", "n_f", Term(2), basis.cites["two faces"]))
-    return tuple(factors)
-
-
-def _causes_of_3x(
-    assembly: Assembly, setting: Setting, row: tables.Row
-) -> tuple[tuple[str, Cite], ...]:
-    basis, causes = setting.basis, []
-    if sdpws.nails_need_3x(assembly.penny, assembly.spacing_in):
-        cause = f"{assembly.penny} nails are at {fraction(assembly.spacing_in)} in."
-        causes.append((cause, basis.cites[f"{setting.element} 3x"]))
-    limit = basis.seismic_3x_above_plf
-    if limit and setting.high_seismic and row.number(basis.shear_column["seismic"]) > limit:
-        cause = f"the nominal shear is over {limit:g} plf in seismic design category D, E or F"
-        causes.append((cause, basis.cites["seismic 3x"]))
-    if sdpws.two_faces_need_3x(setting.sides, assembly.spacing_in):
-        causes.append(("both faces have nails closer than 6 in.", basis.cites["two faces 3x"]))
-    return tuple(causes)
-
-
-@lru_cache(maxsize=20_000)
-def rate(assembly: Assembly, setting: Setting) -> Rating:
-    row = table_row(assembly, setting, setting.basis)
-    if row is None:
+def _rate_panel(assembly: Assembly, setting: Setting) -> Rating:
+    row = lookup.panel_row(assembly, setting, setting.basis)
+    shear_row = row and footnotes.shear_row(assembly, setting, row)
+    widest_field_in = footnotes.widest_field_spacing_in(assembly, setting)
+    if row is None or shear_row is None:
         panel = f"{fraction(assembly.thickness_in)} in. {GRADES[assembly.grade]}"
         use = "over gypsum" if setting.gypsum_in else f"in a {setting.element}"
-        return Rating(
-            assembly, setting, f"no row lists {panel} with {assembly.fastener} nails {use}"
-        )
-    shear_row = _shear_row(assembly, setting, row)
+        fasteners = "staples" if assembly.is_stapled else f"{assembly.fastener} nails"
+        refusal = f"no row lists {panel} with {fasteners} {use}"
+        return Rating(assembly, setting, refusal, field_spacing_in=widest_field_in)
+    field_in = min(assembly.field_spacing_in or widest_field_in, widest_field_in)
+    unblocked = footnotes.unblocked_factor(assembly, setting, field_in)
+    # Only SDPWS lists Ga, and its two editions agree on it.
+    stiffness_row = lookup.panel_row(assembly, setting, SDPWS_2021)
     return Rating(
         assembly,
         setting,
         _refusal(assembly, setting, row),
         row,
         shear_row,
-        _factors(assembly, setting),
-        _causes_of_3x(assembly, setting, shear_row),
+        footnotes.factors(assembly, setting, unblocked),
+        footnotes.causes_of_3x(assembly, setting, shear_row),
+        field_in,
+        footnotes.stiffness(setting, stiffness_row, f"ga_{setting.material}"),
+        unblocked,
     )
+
+
+def _rate_board(assembly: Assembly, setting: Setting) -> Rating:
+    row, material = lookup.board_row(assembly, setting), MATERIALS[setting.material]
+    if row is None:
+        blocking = "blocked" if assembly.blocked else "unblocked"
+        refusal = (
+            f"no row lists {fraction(assembly.thickness_in)} in. {material.title}, {blocking}, "
+            f"with this fastening on studs at {setting.support_spacing_in:g} in."
+        )
+        return Rating(assembly, setting, refusal.rstrip("."))
+    is_barred = setting.seismic_category not in material.categories
+    barred = (
+        f"{material.title} may resist seismic load only in design categories A to "
+        f"{material.categories[-1]}"
+    )
+    return Rating(
+        assembly,
+        setting,
+        barred if is_barred else "",
+        row,
+        row,
+        footnotes.factors(assembly, setting, None),
+        footnotes.causes_of_3x(assembly, setting, row)
+        if material.family == "particleboard"
+        else (),
+        row.number("field_spacing_in"),
+        footnotes.stiffness(setting, row, "ga"),
+    )
+
+
+@lru_cache(maxsize=20_000)
+def rate(assembly: Assembly, setting: Setting) -> Rating:
+    rating = (_rate_panel if MATERIALS[setting.material].is_panel else _rate_board)(
+        assembly, setting
+    )
+    if setting.back is None:
+        return rating
+    material, back_assembly = setting.back
+    # A second face that is barred from seismic load is left out of it, and still takes wind.
+    category = setting.seismic_category if MATERIALS[material].is_panel else ""
+    alone = replace(setting, material=material, sides=1, gypsum_in=0, back=None)
+    back = rate(back_assembly, replace(alone, seismic_category=category))
+    refusal = rating.refusal or (back.refusal and f"on the second face, {back.refusal}")
+    causes = tuple(dict.fromkeys(rating.causes_of_3x + back.causes_of_3x))
+    return replace(rating, refusal=refusal, back=back, causes_of_3x=causes)

@@ -3,16 +3,17 @@
 from collections.abc import Mapping, Sequence
 
 from swcalc import tables
-from swcalc.calcs.common import TAG
-from swcalc.calcs.panels import words
+from swcalc.calcs.panels import capacity, footnotes, words
 from swcalc.calcs.panels.choice import Option, stand_in_for_structural_1
+from swcalc.calcs.panels.evidence import show_evidence
 from swcalc.calcs.panels.inputs import PanelInputs
-from swcalc.calcs.panels.rating import Rating, penetration, stiffness_row
-from swcalc.provisions import dowels, sdpws
+from swcalc.calcs.panels.rating import Rating
+from swcalc.calcs.panels.wall_inputs import WallPanelInputs
+from swcalc.provisions import dowels
 from swcalc.record.model import Cite
 from swcalc.record.numbers import fraction
 from swcalc.record.sheet import Sheet
-from swcalc.record.terms import Term, at_most, product
+from swcalc.record.terms import Term, at_most
 
 
 def check_sheathing(
@@ -28,7 +29,7 @@ def check_sheathing(
     rating = option.rating
     sheet.stage("sheathing", "Sheathing")
     sheet.note(_introduction(options, option))
-    field_spacing_in = inputs.field_spacing_in or _widest_field_spacing_in(rating)
+    field_spacing_in = inputs.field_spacing_in or rating.field_spacing_in
     _report_choice(sheet, option, field_spacing_in)
     sheet.specification += words.specification(rating, inputs.framing, field_spacing_in)
     sheet.not_checked.append("The panels and their nails under load across their face.")
@@ -38,8 +39,9 @@ def check_sheathing(
         for load in shears:
             sheet.results_for(load)["capacity_plf"] = 0.0
         return {}
-    _note_rows(sheet, rating, rating.own_row, rating.shear_row)
-    capacities = _capacities(sheet, rating, rating.shear_row, shears)
+    if rating.material.is_panel:
+        _note_rows(sheet, rating, rating.own_row)
+    capacities = capacity.capacities(sheet, rating, shears)
     for load, v in shears.items():
         sheet.results_for(load)["capacity_plf"] = capacities[load]
         name = f"Sheathing shear, {load}"
@@ -51,24 +53,27 @@ def check_sheathing(
             _advice(options, rating),
         )
     _check_nailing(sheet, rating, rating.own_row, field_spacing_in)
-    _stiffness(sheet, inputs, rating)
-    _advise(sheet, rating)
+    _advise(sheet, rating, "seismic" in shears)
     if offers_stand_in and rating.assembly.grade == "structural_1":
         _offer_stand_in(sheet, rating)
+    if (
+        isinstance(inputs, WallPanelInputs)
+        and inputs.show_report_154
+        and rating.setting.element == "wall"
+    ):
+        show_evidence(sheet, rating)
     return capacities
 
 
 def _introduction(options: Sequence[Option], option: Option) -> str:
     assembly = words.brief(option.rating).rstrip(".")
+    count = sum(1 for each in options if each.rating.own_row) or len(options)
     if len(options) == 1:
         return f"Given: {assembly}."
     if option.rejection:
-        return (
-            f"No design: none of the {len(options)} assemblies tried works. "
-            f"The nearest is {assembly}."
-        )
+        return f"No design: none of the {count} assemblies tried works. The nearest is {assembly}."
     return (
-        f"Chosen from {len(options)} assemblies: {assembly}. The choice avoids 3x framing, "
+        f"Chosen from {count} assemblies: {assembly}. The choice avoids 3x framing, "
         "diaphragm blocking and Structural I where it can, then costs least."
     )
 
@@ -79,6 +84,7 @@ def _advice(options: Sequence[Option], rating: Rating) -> str:
         remedies += [] if rating.assembly.blocked else ["blocking"]
         remedies.append("another line of walls")
     else:
+        remedies += [] if rating.assembly.blocked else ["blocking"]
         remedies += ["sheathing on both faces"] if rating.setting.sides == 1 else []
         remedies.append("more length of wall")
     return f"Try {', or '.join(remedies)}."
@@ -108,7 +114,7 @@ def describe(option: Option) -> dict[str, object]:
     """An option under the names of the inputs that would give it."""
     assembly, setting = option.rating.assembly, option.rating.setting
     return {
-        "panel_grade": assembly.grade,
+        "panel_grade": assembly.grade if option.rating.material.is_panel else None,
         "panel_thickness_in": assembly.thickness_in,
         "fastener": assembly.fastener,
         "edge_spacing_in"
@@ -120,11 +126,11 @@ def describe(option: Option) -> dict[str, object]:
     }
 
 
-def _note_rows(sheet: Sheet, rating: Rating, own_row: tables.Row, shear_row: tables.Row) -> None:
+def _note_rows(sheet: Sheet, rating: Rating, own_row: tables.Row) -> None:
     assembly, setting = rating.assembly, rating.setting
     table = Cite(tables.about(own_row.table)["cited_as"])
     thickness = fraction(assembly.thickness_in)
-    if shear_row is not own_row:
+    if footnotes.takes_15_32_shear(assembly, setting):
         close_studs = at_most(setting.support_spacing_in, 16)
         why = (
             "the studs are at 16 in. or less" if close_studs else "its long side crosses the studs"
@@ -148,48 +154,23 @@ def _note_rows(sheet: Sheet, rating: Rating, own_row: tables.Row, shear_row: tab
         sheet.note("Without blocking, nails closer than 6 in. add no capacity.", table)
 
 
-def _capacities(
-    sheet: Sheet, rating: Rating, row: tables.Row, shears: Mapping[str, Term]
-) -> dict[str, Term]:
-    basis, method = rating.setting.basis, rating.setting.method
-    columns = {load: basis.shear_column[load] for load in shears}
-    tabulated = {}
-    for load, column in columns.items():
-        sheet.lookup(row.table, column, [row.position])
-        what = "Tabulated allowable shear" if basis.design_factors is None else "Nominal shear"
-        by_load = len(set(basis.shear_column.values())) > 1
-        what, symbol = (f"{what}, {load}", f"v_tab,{TAG[load]}") if by_load else (what, "v_tab")
-        tabulated[load] = sheet.step(what, symbol, row.number(column), "plf", row.cite(column))
-    factors = [sheet.step(f.description, f.symbol, f.term, "", f.cite) for f in rating.factors]
-    return {
-        load: sheet.step(
-            f"{method.upper()} shear capacity, {load}",
-            f"v'_{TAG[load]}",
-            sdpws.design_shear(product([v, *factors]), basis, method, load),
-            "plf",
-            basis.cites[method],
-        )
-        for load, v in tabulated.items()
-    }
-
-
-def _widest_field_spacing_in(rating: Rating) -> int:
-    supports_in = rating.setting.support_spacing_in
-    if rating.setting.element == "wall":
-        return sdpws.wall_field_spacing_in(rating.assembly.thickness_in, supports_in)
-    return sdpws.diaphragm_field_spacing_in(supports_in)
-
-
 def _check_nailing(sheet: Sheet, rating: Rating, row: tables.Row, field_spacing_in: float) -> None:
     assembly, setting = rating.assembly, rating.setting
-    nail = dowels.nail(assembly.fastener)
-    sheet.rely_on(f"Dimensions of {nail}", nail.cite)
-    p = sheet.step("Nail length in the framing", "p_n", penetration(assembly, setting), "in")
-    needed = Term(row.number("min_penetration_in"), "in")
-    sheet.check("Nail penetration", needed, p, row.cite("min_penetration_in"), is_limit=True)
-    widest = Term(_widest_field_spacing_in(rating), "in")
+    if rating.material.is_panel:
+        what = "Staple" if assembly.is_stapled else "Nail"
+        if not assembly.is_stapled:
+            nail = dowels.nail(assembly.fastener)
+            sheet.rely_on(f"Dimensions of {nail}", nail.cite)
+        p = sheet.step(
+            f"{what} length in the framing", "p_n", footnotes.penetration(assembly, setting), "in"
+        )
+        needed = Term(row.number("min_penetration_in"), "in")
+        sheet.check(f"{what} penetration", needed, p, row.cite("min_penetration_in"), is_limit=True)
+        widest = Term(footnotes.widest_field_spacing_in(assembly, setting), "in")
+        cite = setting.basis.cites[f"{setting.element} framing"]
+    else:
+        widest, cite = Term(rating.field_spacing_in, "in"), row.cite("field_spacing_in")
     advice = f"These panels and supports need field nails at {widest.value:g} in."
-    cite = setting.basis.cites[f"{setting.element} framing"]
     sheet.check(
         "Field nail spacing", Term(field_spacing_in, "in"), widest, cite, advice, is_limit=True
     )
@@ -201,35 +182,24 @@ def _check_nailing(sheet: Sheet, rating: Rating, row: tables.Row, field_spacing_
         sheet.note(text, Cite("SR-101C Table 2, note c"))
 
 
-def _stiffness(sheet: Sheet, inputs: PanelInputs, rating: Rating) -> None:
-    row, setting = stiffness_row(rating), rating.setting
-    column = f"ga_{setting.material}"
-    if row is None or not row[column]:
-        return
-    factors = {}
-    if inputs.wet_framing:
-        factors["wet framing"] = Term(sdpws.WET_FRAMING_GA_FACTOR, symbol="C_wet")
-    if (
-        setting.material == "plywood"
-        and inputs.plywood_plies > 3
-        and row["panel_grade"] != "siding"
-    ):
-        factors[f"{inputs.plywood_plies} plies"] = Term(sdpws.MANY_PLIES_GA_FACTOR, symbol="C_ply")
-        sheet.specification.append(f"Plywood of {inputs.plywood_plies} plies or more.")
-    if setting.sides == 2:
-        factors["two faces"] = Term(2, symbol="n_f")
-    symbol = "G_a,tab" if factors else "G_a"
-    G_a = sheet.step(
-        "Apparent shear stiffness", symbol, row.number(column), "kip/in", row.cite(column)
-    )
-    if factors:
-        adjusted, cite = product([G_a, *factors.values()]), setting.basis.cites["stiffness"]
-        G_a = sheet.step(f"Stiffness with {' and '.join(factors)}", "G_a", adjusted, "kip/in", cite)
-    sheet.results["ga_kips_in"] = G_a
-
-
-def _advise(sheet: Sheet, rating: Rating) -> None:
+def _advise(sheet: Sheet, rating: Rating, has_seismic_load: bool) -> None:
     assembly, setting = rating.assembly, rating.setting
+    for face in rating.working_faces("seismic") if has_seismic_load else ():
+        if not face.material.is_panel:
+            sheet.rely_on(
+                f"Design categories open to {face.material.title}", face.material.category_cite
+            )
+            sheet.warnings.append(
+                f"A wall that counts on {face.material.title} has R = 2, not the 6.5 of wood "
+                "panels (ASCE 7 Table 12.2-1). The seismic load given must be worked out with it."
+            )
+    if not rating.material.is_panel:
+        return
+    if setting.element == "wall" and not assembly.blocked:
+        sheet.note(
+            "An unblocked wall may be 16 ft tall at most, with h/b of 2 at most.",
+            setting.basis.cites["unblocked"],
+        )
     if setting.element == "diaphragm" and assembly.fastener == "6d":
         sheet.warnings.append(
             "On a roof, use 8d nails at least, for wind suction (X305 Table 1, note e)."
@@ -251,7 +221,8 @@ def _offer_stand_in(sheet: Sheet, rating: Rating) -> None:
         return
     sheet.note(
         f"Where Structural I is not stocked, {fraction(other.thickness_in)} in. Rated Sheathing "
-        f"with {other.fastener} nails at the same spacing carries at least as much shear.",
+        f"with {other.fastener} nails at the same spacing carries at least as much shear; "
+        "it may be less stiff.",
         tips,
     )
     sheet.results["stand_in"] = {

@@ -5,7 +5,7 @@ from typing import Annotated, ClassVar
 
 from swcalc.calcs.common import LINE_LOAD
 from swcalc.calcs.model import CHOSEN, HARDWARE, LOADS, SHEATHING, Ask, unless
-from swcalc.calcs.panels.inputs import WallPanelInputs
+from swcalc.calcs.panels.wall_inputs import WallPanelInputs
 from swcalc.calcs.readers import Number, YesNo, names, one_of
 from swcalc.record.errors import Problem
 
@@ -174,7 +174,9 @@ class Inputs(WallPanelInputs):
     def ignored(self) -> dict[str, str]:
         return {
             **super().ignored(),
-            **unless(self.material == "plywood", "the panels are OSB", "ply_specific_gravity"),
+            **unless(
+                self.material == "plywood", "the panels are not plywood", "ply_specific_gravity"
+            ),
             **unless(self.uplift_plf is None, "the uplift is given", *_USED_BY_TABLE_3),
             "lumber_grade": "this calc sizes no lumber",
         }

@@ -10,7 +10,8 @@ from dataclasses import dataclass
 from swcalc import tables
 from swcalc.calcs.panels import choice
 from swcalc.calcs.panels.choice import Option
-from swcalc.calcs.panels.rating import Factor, Rating
+from swcalc.calcs.panels.footnotes import Factor
+from swcalc.calcs.panels.rating import Rating
 from swcalc.calcs.uplift import bolts
 from swcalc.calcs.uplift.inputs import Inputs
 from swcalc.provisions import sr101c
@@ -57,8 +58,8 @@ def uplift_factors(inputs: Inputs) -> list[Factor]:
 def _cells(inputs: Inputs, rating: Rating) -> tuple[list[tables.Row], str]:
     """The permitted plate nailings that the inputs allow, or why there are none."""
     assembly = rating.assembly
-    if inputs.over_gypsum or not assembly.blocked:
-        return [], "Table 4 is for blocked panels nailed directly to the framing"
+    if inputs.over_gypsum or not (assembly.blocked and inputs.is_panel):
+        return [], "Table 4 is for blocked wood panels nailed directly to the framing"
     if refusal := sr101c.panel_refusal(
         assembly.fastener, assembly.thickness_in, inputs.material, inputs.G
     ):

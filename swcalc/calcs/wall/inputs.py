@@ -5,7 +5,7 @@ from typing import Annotated
 
 from swcalc.calcs.ends.inputs import EndInputs
 from swcalc.calcs.model import GEOMETRY, Ask, unless
-from swcalc.calcs.panels.inputs import WallPanelInputs
+from swcalc.calcs.panels.wall_inputs import WallPanelInputs
 from swcalc.calcs.plates import SpliceInputs
 from swcalc.calcs.readers import Number, Numbers, names
 from swcalc.record.errors import Problem

@@ -99,7 +99,7 @@ def _effective_length(
         return None
     if at_most(ratio, sdpws.FULL_CAPACITY_ASPECT):
         return b
-    factor = sdpws.narrow_pier_factor(b, h)
+    factor = 2 * b / h
     if not inputs.rules.reduces_narrow_piers:
         sheet.warnings.append(
             f"With h/b = {figure(ratio)}, SDPWS would multiply the capacity of {label} by "

@@ -37,8 +37,8 @@ def pictures(record: Record) -> Iterator[Picture]:
     x = Scale((LEFT + RIGHT - length) / 2, length / lines_ft[-1])
     xs, bottom, canvas = list(map(x, lines_ft)), TOP + depth, Canvas()
     _plan(canvas, record, load, xs, bottom)
-    canvas.dimensions(xs, bottom + 68, feet(geometry.spans_ft))
-    _diagrams(canvas, geometry[load], xs, bottom + 142)
+    canvas.dimensions(xs, bottom + 80, feet(geometry.spans_ft))
+    _diagrams(canvas, geometry[load], xs, bottom + 158)
     yield canvas.picture(f"Roof plan, with shear and moment diagrams under {load} load")
     yield load_cases(geometry.panel.load_case)
 
@@ -65,7 +65,7 @@ def _plan(canvas: Canvas, record: Record, load: str, xs: Sequence[float], bottom
     for at, R in zip(xs, results.reactions_lb, strict=True):
         canvas.line((at, TOP), (at, bottom), width=4)
         canvas.arrow((at, bottom + 28), (at, bottom + 4))
-        canvas.label(pounds(R), at, bottom + 38, color=FORCE, shifts=[LINE])
+        canvas.label(pounds(R), at, bottom + 38, color=FORCE, shifts=[LINE, 2 * LINE])
     a, b = max(pairwise(xs), key=lambda pair: pair[1] - pair[0])
     chord = f"Chords ±{pounds(results.chord_lb)}"
     texts = [label] if text_width(label) < b - a else label.split(", ", 1)

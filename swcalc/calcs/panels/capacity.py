@@ -1,0 +1,108 @@
+"""Writes up an assembly's design capacity and stiffness, face by face."""
+
+from collections.abc import Collection
+
+from swcalc import tables
+from swcalc.calcs.common import INPUT, TAG
+from swcalc.calcs.panels import words
+from swcalc.calcs.panels.footnotes import STAPLE_NOTES
+from swcalc.calcs.panels.rating import Rating
+from swcalc.provisions import faces
+from swcalc.record.model import Cite
+from swcalc.record.sheet import Sheet
+from swcalc.record.terms import Term, product, total
+
+UNLIKE_FACES = Cite("SDPWS 4.3, walls sheathed on both faces", "single-source")
+
+
+def face_capacities(
+    sheet: Sheet, rating: Rating, loads: Collection[str], mark: str = ""
+) -> dict[str, Term]:
+    """By load. `mark` is a subscript that tells one face or zone from another."""
+    row, basis, method = rating.shear_row, rating.setting.basis, rating.setting.method
+    assert row is not None, "only a tabulated assembly has a capacity"
+    is_allowable = basis.design_factors is None or rating.assembly.is_stapled
+    what = "Tabulated allowable shear" if is_allowable else "Nominal shear"
+    by_load = rating.column("wind") != rating.column("seismic")
+    tabulated = {}
+    for load in loads:
+        column = rating.column(load)
+        sheet.lookup(row.table, column, [row.position])
+        label, symbol = (f"{what}, {load}", f"v_tab,{TAG[load]}") if by_load else (what, "v_tab")
+        tabulated[load] = sheet.step(
+            label, symbol + mark, row.number(column), "plf", row.cite(column)
+        )
+    factors = [sheet.step(f.description, f.symbol, f.term, "", f.cite) for f in rating.factors]
+    return {
+        load: sheet.step(
+            f"{method.upper()} shear capacity, {load}",
+            f"v'_{TAG[load]}{mark}",
+            rating.at_design_level(product([v, *factors]), load),
+            "plf",
+            Cite("IBC 2306") if rating.assembly.is_stapled else basis.cites[method],
+        )
+        for load, v in tabulated.items()
+    }
+
+
+def face_stiffness(sheet: Sheet, rating: Rating, mark: str = "") -> Term | None:
+    if not rating.stiffness:
+        return None
+    listed, *factors = rating.stiffness
+    symbol = listed.symbol if factors else "G_a"
+    G_a = sheet.step(listed.description, symbol + mark, listed.term, "kip/in", listed.cite)
+    if not factors:
+        return G_a
+    if any(factor.symbol == "C_ply" for factor in factors):
+        sheet.specification.append(f"Plywood of {rating.setting.plies} plies or more.")
+    adjusted = product([G_a, *(Term(f.term.value, symbol=f.symbol) for f in factors)])
+    causes = " and ".join(factor.description for factor in factors)
+    return sheet.step(f"Stiffness with {causes}", f"G_a{mark}", adjusted, "kip/in", factors[0].cite)
+
+
+def capacities(sheet: Sheet, rating: Rating, loads: Collection[str]) -> dict[str, Term]:
+    """Of the whole wall or diaphragm, by load. Also prints the stiffness."""
+    if rating.assembly.is_stapled:
+        sheet.rely_on("Staple size and spacing rules", STAPLE_NOTES)
+    if rating.back is None:
+        found, G_a = face_capacities(sheet, rating, loads), face_stiffness(sheet, rating)
+        stiffness = dict.fromkeys(loads, G_a)
+    else:
+        found, stiffness = _two_faces(sheet, rating, rating.back, loads)
+    if rating.setting.given_G_a:
+        G_a = sheet.step("Stiffness, as given", "G_a", rating.setting.given_G_a, "kip/in", INPUT)
+        stiffness = dict.fromkeys(loads, G_a)
+    sheet.results["ga_kips_in"] = min(G.value if G else 0 for G in stiffness.values()) or None
+    return found
+
+
+def _two_faces(
+    sheet: Sheet, front: Rating, back: Rating, loads: Collection[str]
+) -> tuple[dict[str, Term], dict[str, Term | None]]:
+    v_1, G_1 = face_capacities(sheet, front, loads, ",1"), face_stiffness(sheet, front, ",1")
+    assert back.own_row is not None, "a refused second face refuses the wall"
+    cited = Cite(tables.about(back.own_row.table)["cited_as"])
+    sheet.note(f"Second face: {words.brief(back).rstrip('.')}.", cited)
+    v_2, G_2 = face_capacities(sheet, back, loads, ",2"), face_stiffness(sheet, back, ",2")
+    combined, stiffness = {}, dict[str, Term | None]()
+    for load in loads:
+        rule, v = front.combination(load), v_1[load]
+        if rule == faces.BY_STIFFNESS and G_1 and G_2:
+            v = faces.shared_by_stiffness(v, v_2[load], G_1, G_2)
+        elif rule:
+            v = (
+                v + v_2[load]
+                if rule == faces.ADDED
+                else faces.stronger_or_twice_weaker(v, v_2[load])
+            )
+        description = rule or "The second face may not resist seismic load in this design category"
+        combined[load] = sheet.step(description, f"v'_{TAG[load]}", v, "plf", UNLIKE_FACES)
+        parts = [G_1 if face is front else G_2 for face in front.working_faces(load)]
+        stiffness[load] = None
+        if all(parts):
+            G_a = total(filter(None, parts))
+            description = f"Stiffness of the faces that count, {load}"
+            stiffness[load] = sheet.step(
+                description, f"G_a,{TAG[load]}", G_a, "kip/in", UNLIKE_FACES
+            )
+    return combined, stiffness
