@@ -5,26 +5,29 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from swcalc.calcs import sill
-from swcalc.calcs.common import INPUT, LENGTH, design_loads
-from swcalc.calcs.ends.choice import Ends
+from swcalc.calcs.base import bolts
+from swcalc.calcs.base.floor import design_on_floor
+from swcalc.calcs.base.holddown_anchor import design_anchor
+from swcalc.calcs.base.inputs import BaseInputs
+from swcalc.calcs.common import INPUT, LENGTH, TAG, design_loads
+from swcalc.calcs.ends.choice import Ends, choose
 from swcalc.calcs.ends.demands import Segment, demands
-from swcalc.calcs.ends.inputs import EndInputs
-from swcalc.calcs.ends.story import design_ends
-from swcalc.calcs.model import CHOSEN, FRAMING, GEOMETRY, GRAVITY, HARDWARE, Ask, unless
-from swcalc.calcs.readers import Choice, Number, one_of
-from swcalc.calcs.uplift import bolts
-from swcalc.calcs.uplift.inputs import InterpolateBolts
+from swcalc.calcs.ends.story import check_ends
+from swcalc.calcs.model import CHOSEN, CONNECTIONS, GEOMETRY, GRAVITY, Ask, unless
+from swcalc.calcs.panels.choice import given_or
+from swcalc.calcs.readers import Choice, Number
+from swcalc.calcs.uplift.bolts import TABLE_1
 from swcalc.provisions import sdpws, sr101c
 from swcalc.record.model import Cite
 from swcalc.record.numbers import figure, fraction
-from swcalc.record.sheet import Sheet
+from swcalc.record.sheet import Sheet, first_that_passes
 from swcalc.record.terms import Term, at_most
 
 # A plate washer beside the post, or beside the hold-down's seat.
 BOLT_CLEARANCE_IN = 3
 
 
-class Inputs(EndInputs):
+class Inputs(BaseInputs):
     length_ft: Annotated[float, Ask(GEOMETRY, "Segment length", LENGTH, "Of one full-height pier.")]
     post_tributary_ft: Annotated[
         float,
@@ -36,24 +39,10 @@ class Inputs(EndInputs):
             "half a stud space and half the opening beside it.",
         ),
     ] = 1
-    sill_thickness_in: Annotated[
-        float,
-        Ask(FRAMING, "Sill thickness", Number(1.5, 5.5), "Actual: 1.5 for a 2x, 2.5 for a 3x."),
-    ] = 1.5
-    bolt_diameter_in: Annotated[
-        float | None,
-        Ask(
-            HARDWARE,
-            "Sill bolts",
-            one_of(3 / 8, 1 / 2, 5 / 8, 3 / 4, 7 / 8, 1),
-            "Their diameter.",
-            CHOSEN,
-        ),
-    ] = None
     bolt_count: Annotated[
         int | None,
         Ask(
-            HARDWARE,
+            CONNECTIONS,
             "Number of bolts",
             Number(1, 2000, whole=True),
             "Not counting the hold-down anchors.",
@@ -63,20 +52,20 @@ class Inputs(EndInputs):
     fastener: Annotated[
         str | None,
         Ask(
-            HARDWARE,
+            CONNECTIONS,
             "Sheathing nail",
             Choice({penny: f"{penny} common" for penny in ("6d", "8d", "10d")}),
             "It sets the bolt spacing where the wall also takes uplift.",
             "the stricter of 8d and 10d",
         ),
     ] = None
-    interpolate_bolts: InterpolateBolts = False
 
     def ignored(self) -> dict[str, str]:
-        lifts_sill = self.wind_uplift_plf and self.uplift_path != "straps"
-        return super().ignored() | unless(
-            lifts_sill, "no uplift reaches the sill", "fastener", "interpolate_bolts"
-        )
+        return {
+            **super().ignored(),
+            **unless(self.lifts_plate, "no uplift reaches the sill", "fastener"),
+            **unless(not self.on_floor, "the wall is on a wood floor", "fastener", "bolt_count"),
+        }
 
 
 @dataclass(frozen=True)
@@ -111,26 +100,75 @@ def calculate(sheet: Sheet, inputs: Inputs) -> None:
     on_ends = demands(
         sheet, inputs, h, [Segment("", "", b, shears, Term(inputs.post_tributary_ft, "ft"))]
     )
-    ends, _ = design_ends(sheet, inputs, on_ends)
-
-    sheet.stage("bolts", "Sill bolts")
-    uplift = None if inputs.uplift_path == "straps" else on_ends.net_uplift
-    layout = _layout(sheet, inputs, ends, b, shears, uplift)
-    diameter_in = inputs.bolt_diameter_in or _choose_diameter(inputs, layout, shears)
-    _check_bolts(sheet, inputs, layout, diameter_in, shears)
-    _washers(sheet, inputs, (h / b).value, takes_uplift=uplift is not None)
-    sheet.assumptions.append(
-        "The concrete has f'c of 2,500 psi or more, and the sill is of the wall's species."
-    )
-    sheet.not_checked += [
-        "The sill bolts in the concrete (breakout and pryout), and under load across the wall.",
-        "The sheathing and the aspect ratio: the shear wall calc checks them.",
-    ]
+    ends = choose(inputs, on_ends)
+    overturning = check_ends(sheet, inputs, on_ends, ends, "the segment")
+    net_uplift = on_ends.net_uplift if inputs.lifts_plate else None
+    if inputs.on_floor:
+        _on_floor(sheet, inputs, b, shears, net_uplift)
+    else:
+        _on_concrete(sheet, inputs, ends, b, shears, net_uplift)
+        _washers(sheet, inputs, (h / b).value, takes_uplift=net_uplift is not None)
+    if overturning:
+        design_anchor(sheet, inputs, on_ends, ends, overturning)
+    sheet.not_checked.append("The sheathing and the aspect ratio: the shear wall calc checks them.")
     sheet.geometry |= {
         "length_ft": b,
         "height_ft": h,
         **{load: {"shear_lb": V} for load, V in shears.items()},
     }
+
+
+def _on_floor(
+    sheet: Sheet, inputs: Inputs, b: Term, shears: Mapping[str, Term], net_uplift: Term | None
+) -> None:
+    sheet.stage("floor", "On the floor")
+    unit_shears = {
+        load: sheet.step(f"Unit shear, {load}", f"v_{TAG[load]}", V / b, "plf")
+        for load, V in shears.items()
+    }
+    u = net_uplift and sheet.step("Net uplift on the plate", "u_net", net_uplift, "plf")
+    design_on_floor(sheet, inputs, unit_shears, {"wind": u} if u else {})
+
+
+def _on_concrete(
+    sheet: Sheet,
+    inputs: Inputs,
+    ends: Ends,
+    b: Term,
+    shears: Mapping[str, Term],
+    net_uplift: Term | None,
+) -> None:
+    sheet.stage("bolts", "Sill bolts")
+    u = net_uplift and sheet.step("Net uplift on the sill", "u_net", net_uplift, "plf")
+    layout = _layout(sheet, inputs, ends, b, shears, u)
+    diameter_in = inputs.bolt_diameter_in or _choose_diameter(inputs, layout, shears)
+    bolt = sill.rate_bolt(
+        sheet, diameter_in, inputs.sill_thickness_in, inputs.member_G, inputs.design_method
+    )
+    least = Term(layout.least_diameter_in, "in")
+    fewest = max(_counts(inputs, layout, bolt, shears))
+    # The concrete may call for more, up to as many as there is room for.
+    most = max(
+        fewest, int((b.value * 12 - 2 * layout.clear_in(diameter_in)) / sill.CLOSEST_SPACING_IN)
+    )
+    counts = given_or(
+        inputs.bolt_count, range(fewest, (most if inputs.checks_concrete or u else fewest) + 1)
+    )
+
+    def write(sheet: Sheet, count: int) -> None:
+        _check_bolts(sheet, inputs, layout, bolt, count, shears, {"wind": u} if u else {})
+
+    write(sheet, first_that_passes(counts, write))
+    sheet.check(
+        "Least bolt diameter",
+        least,
+        bolt.D,
+        layout.least_diameter_cite,
+        "Use larger bolts.",
+        is_limit=True,
+    )
+    sheet.assumptions.append("The sill is of the wall's species.")
+    sheet.not_checked.append("The sill bolts under load across the wall.")
 
 
 def _layout(
@@ -156,31 +194,17 @@ def _layout(
     )
     if uplift is None:
         return by_code
-    method = inputs.design_method
-    u = sheet.step("Net uplift on the sill", "u_net", uplift, "plf")
     v = sheet.step("Unit shear, wind", "v_W", shears["wind"] / b, "plf")
-    by_nail = {
-        nail: bolts.cells_for(nail, inputs.member_G, v, u, method, inputs.interpolate_bolts)
-        for nail in ([inputs.fastener] if inputs.fastener else ["8d", "10d"])
-    }
-    permitted = {nail: cells for nail, cells in by_nail.items() if not cells.refusal}
-    if not permitted:
-        reason = f"{next(iter(by_nail.values())).refusal}. The uplift needs straps of its own."
-        sheet.require("Bolt spacing for uplift is tabulated", False, reason, bolts.TABLE_1)
+    widest = bolts.spacing_under_uplift(
+        sheet, inputs, given_or(inputs.fastener, ("8d", "10d")), v, uplift
+    )
+    if widest is None:
         return by_code
-    stricter = min(
-        permitted.values(),
-        key=lambda cells: bolts.widest_spacing(Sheet(), cells, v, u, method).value,
-    )
-    sheet.specification.append(
-        f"The bolt spacing holds for sheathing with {' or '.join(permitted)} common nails."
-    )
-    widest = bolts.widest_spacing(sheet, stricter, v, u, method)
     return Layout(
         b,
         hardware_in,
         widest,
-        bolts.TABLE_1,
+        TABLE_1,
         sr101c.LEAST_BOLT_IN,
         Cite("SR-101C, section 6", "published"),
     )
@@ -212,22 +236,21 @@ def _choose_diameter(inputs: Inputs, layout: Layout, shears: Mapping[str, Term])
 
 
 def _check_bolts(
-    sheet: Sheet, inputs: Inputs, layout: Layout, diameter_in: float, shears: Mapping[str, Term]
+    sheet: Sheet,
+    inputs: Inputs,
+    layout: Layout,
+    bolt: sill.Bolt,
+    count: int,
+    shears: Mapping[str, Term],
+    uplifts: Mapping[str, Term],
 ) -> None:
-    method, b = inputs.design_method, layout.b
-    bolt = sill.rate_bolt(sheet, diameter_in, inputs.sill_thickness_in, inputs.member_G, method)
+    b, diameter_in = layout.b, bolt.D.value
     by_shear, by_spacing = _counts(inputs, layout, bolt, shears)
-    count = inputs.bolt_count or max(by_shear, by_spacing)
-    n = sheet.step(f"Bolts: shear needs {by_shear}, and spacing needs {by_spacing}", "n", count, "")
-    sill.check_shear(sheet, bolt, n, shears, method)
-    least = Term(layout.least_diameter_in, "in")
-    sheet.check(
-        "Least bolt diameter",
-        least,
-        bolt.D,
-        layout.least_diameter_cite,
-        "Use larger bolts.",
-        is_limit=True,
+    n = sheet.step(
+        f"Bolts: the wood needs {by_shear}, and spacing needs {by_spacing}", "n", count, ""
+    )
+    on_each = sill.check_shear(
+        sheet, bolt, {load: V / n for load, V in shears.items()}, inputs.design_method
     )
     sheet.results |= {
         "bolt_diameter_in": diameter_in,
@@ -256,6 +279,7 @@ def _check_bolts(
         )
         sheet.results["bolt_spacing_in"] = s
         sheet.geometry["sill"]["end_distance_in"] = e
+        bolts.check_holding(sheet, inputs, bolt, s, on_each, uplifts)
     sheet.specification.append(
         f"{count} sill bolts of {fraction(diameter_in)} in. diameter, ASTM F1554 Grade 36, "
         "embedded 7 in. or more: "
@@ -265,10 +289,7 @@ def _check_bolts(
 
 
 def _washers(sheet: Sheet, inputs: Inputs, aspect_ratio: float, takes_uplift: bool) -> None:
-    sheet.specification.append(
-        "A 3 × 3 × 0.229 in. steel plate washer on each sill bolt, reaching within 1/2 in. of the "
-        "sill's edge on each sheathed face."
-    )
+    sheet.specification.append(sill.WASHERS)
     if (
         not takes_uplift
         and not inputs.dead_load_plf

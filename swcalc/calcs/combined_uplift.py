@@ -4,17 +4,17 @@ from collections.abc import Mapping, Sequence
 
 from swcalc import tables
 from swcalc.calcs import sill
-from swcalc.calcs.common import design_loads
+from swcalc.calcs.common import TAG, design_loads
 from swcalc.calcs.panels import choice, words
 from swcalc.calcs.panels.story import check_sheathing
 from swcalc.calcs.uplift import bolts, nailing
 from swcalc.calcs.uplift.inputs import Inputs
 from swcalc.calcs.uplift.load import wall_uplift
-from swcalc.provisions import dowels, sr101c
+from swcalc.provisions import asce7, dowels, sr101c
 from swcalc.record.model import Cite
 from swcalc.record.numbers import figure
 from swcalc.record.sheet import Sheet
-from swcalc.record.terms import Term, least, product, to_inches
+from swcalc.record.terms import Term, least, product, to_feet, to_inches
 
 __all__ = ["Inputs", "calculate"]
 
@@ -40,7 +40,7 @@ def calculate(sheet: Sheet, inputs: Inputs) -> None:
     )
     sheet.not_checked += [
         "Aspect ratio, posts and hold-downs: the shear wall calc checks them.",
-        "The roof-to-wall ties, the straps at headers and jambs, and the bolts in the concrete.",
+        "The bolts in the concrete.",
     ]
     demands = {load: shear.value for load, shear in shears.items()}
     options = choice.screen(
@@ -74,6 +74,7 @@ def calculate(sheet: Sheet, inputs: Inputs) -> None:
         _check_uplift(sheet, inputs, design, design.cell, u, advice)
     _check_bolts(sheet, inputs, design, shears, u)
     _state_conditions(sheet)
+    _splice_at_floor(sheet, inputs)
     sheet.geometry["envelope"] = [
         {
             "shear_plf": d.option.rating.capacity_plf("wind"),
@@ -118,13 +119,15 @@ def _shear_alone(
     _check_shear(sheet, inputs, options, choice.best(options), shears)
     sheet.stage("uplift", "Uplift nailing")
     sheet.note("There is no net uplift, so the shear nailing is all that the wall needs.")
-    sheet.not_checked.append("The sill bolts: the anchorage calc sizes them for shear.")
+    sheet.not_checked.append("The sill bolts: the shear wall and anchorage calcs size them.")
     for name in (
         "nail_rows",
         "plate_spacing_in",
         "bolt_spacing_in",
         "interpolate_bolts",
         "ply_specific_gravity",
+        "floor_splice",
+        "wall_type",
     ):
         if inputs.gave(name):
             sheet.warnings.append(
@@ -193,6 +196,8 @@ def _check_bolts(
         "Bolt spacing", spacing, widest, bolts.TABLE_1, "Space the bolts closer.", is_limit=True
     )
     sheet.results["bolt_spacing_in"] = spacing
+    if inputs.wall_type == "perforated":
+        _hold_the_plate(sheet, inputs, spacing, shears, u)
     sheet.specification.append(
         f"5/8 in. anchor bolts at {figure(spacing.value)} in. o.c. or less, "
         "embedded 7 in. or more, "
@@ -209,6 +214,49 @@ def _within_seismic_shear(sheet: Sheet, inputs: Inputs, widest: Term, v_E: Term)
     return sheet.step(
         "Widest spacing that also carries the seismic shear", "s_lim", s, "in", dowels.YIELD
     )
+
+
+def _hold_the_plate(
+    sheet: Sheet, inputs: Inputs, s: Term, shears: Mapping[str, Term], u: Term
+) -> None:
+    """A perforated wall lifts its plate by t = vmax, which adds to the wind uplift."""
+    method, cite = inputs.design_method, Cite("SDPWS 4.3.6.4.2.1")
+    tensions = {
+        load: sheet.step(
+            f"Tension in each bolt, {load}",
+            f"T_b,{TAG[load]}",
+            (v + u if load == "wind" else v) * to_feet(s),
+            "lb",
+            cite,
+        )
+        for load, v in shears.items()
+    }
+    D = sheet.step("Bolt diameter", "D", sr101c.LEAST_BOLT_IN, "in")
+    sill.check_washer(sheet, inputs, D, tensions)
+    forces = {
+        load: sheet.step(
+            f"At strength level, {load}",
+            f"N_ub,{TAG[load]}",
+            asce7.unfactored(T, load, method),
+            "lb",
+        )
+        for load, T in tensions.items()
+    }
+    sill.check_steel_tension(sheet, sill.steel_area(sheet, D) or Term(0, "in²"), forces)
+
+
+def _splice_at_floor(sheet: Sheet, inputs: Inputs) -> None:
+    if inputs.floor_splice is None:
+        return
+    sheet.stage("uplift", "Uplift nailing")
+    reasons = {
+        "panel_rim": "A plywood or OSB rim board carries tension across its depth.",
+        "splice_plate": "A panel between the sheathing and the rim carries the uplift past it.",
+        "sawn_rim": "Lumber has no design value in tension across the grain. Add a splice plate.",
+    }
+    is_sound, cite = inputs.floor_splice != "sawn_rim", Cite("SR-101C, section 6", "published")
+    sheet.require("Splice at the floor", is_sound, reasons[inputs.floor_splice], cite)
+    sheet.geometry["floor_splice"] = inputs.floor_splice
 
 
 def _state_conditions(sheet: Sheet) -> None:

@@ -181,8 +181,7 @@ class CategoryInputs(CommonInputs):
 
 def at_strength_level(inputs: CommonInputs, load: str, force: N) -> N:
     """From the method's level, and without rho. Where rho is not given it stays in."""
-    if inputs.design_method == "asd":
-        force = force / asce7.LATERAL_FACTOR["asd"][load]
+    force = asce7.unfactored(force, load, inputs.design_method)
     if load == "seismic" and inputs.rho not in (None, 1):
         force = force / like(force, Term(inputs.rho or 1, symbol="ρ"))
     return force

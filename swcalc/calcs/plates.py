@@ -74,6 +74,18 @@ def adjust_fastener(sheet: Sheet, Z: Term, method: str) -> Term:
     return sheet.step(description, "Z'", product([Z, *factors]), "lb", cite)
 
 
+def nail_capacity(
+    sheet: Sheet, nail: dowels.Nail, G: float, l_s: Term, l_m: Term, method: str
+) -> Term:
+    """Of a nail through one member into another of the same wood, lb."""
+    F_yb = sheet.step("Bending yield strength", "F_yb", nail.yield_psi, "psi", dowels.NAIL_TABLE)
+    F_e = dowels.nail_bearing(Term(G, symbol="G"))
+    F_e = sheet.step("Dowel bearing strength of both members", "F_e", F_e, "psi", dowels.BEARING)
+    D = Term(nail.diameter_in, "in", "D")
+    Z = dowels.lateral_value(sheet, D, F_yb, (l_s, F_e), (l_m, F_e), dowels.NAIL_REDUCTION)
+    return adjust_fastener(sheet, Z, method)
+
+
 def plate(species: str, grade: str, size: str) -> nds.Lumber:
     lumber = nds.lumber(species, grade, 2, int(size.removeprefix("2x")))
     assert lumber is not None, "every grade is tabulated in 2x sizes"
@@ -121,16 +133,12 @@ def check_splice(sheet: Sheet, inputs: SpliceInputs, G: float, forces: Mapping[s
     sheet.stage("splice", "Plate splice")
     nail = dowels.nail(inputs.splice_nail)
     D = sheet.step(f"Diameter of {nail}", "D", nail.diameter_in, "in", nail.cite)
-    F_yb = sheet.step("Bending yield strength", "F_yb", nail.yield_psi, "psi", dowels.NAIL_TABLE)
-    F_e = dowels.nail_bearing(Term(G, symbol="G"))
-    F_e = sheet.step("Dowel bearing strength of both plates", "F_e", F_e, "psi", dowels.BEARING)
     l_s = sheet.step("Bearing length in the upper plate", "l_s", PLATE_THICKNESS_IN, "in")
     l_m = least(Term(nail.length_in, "in", "l_n") - l_s - D, Term(PLATE_THICKNESS_IN, "in", "t"))
     l_m = sheet.step(
         "In the lower plate, less half the tip", "l_m", l_m, "in", Cite("NDS 12.3.5.3")
     )
-    Z = dowels.lateral_value(sheet, D, F_yb, (l_s, F_e), (l_m, F_e), dowels.NAIL_REDUCTION)
-    Z = adjust_fastener(sheet, Z, inputs.design_method)
+    Z = nail_capacity(sheet, nail, G, l_s, l_m, inputs.design_method)
 
     count = inputs.splice_nail_count or greatest(round_up(greatest(*forces.values()) / Z), 2)
     n = sheet.step("Nails on each side of a joint", "n", count, "")

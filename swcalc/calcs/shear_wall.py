@@ -1,165 +1,198 @@
-"""A line of shear wall by the segmented method: each full-height pier is a cantilever."""
+"""A line of shear wall: segmented, perforated, or with force transfer around its openings."""
 
 from collections.abc import Mapping, Sequence
 
-from swcalc.calcs import plates
+from swcalc.calcs import hardware, plates
+from swcalc.calcs.base.holddown_anchor import design_anchor
 from swcalc.calcs.common import INPUT, TAG, design_loads
-from swcalc.calcs.ends.demands import Demands, Segment, demands
-from swcalc.calcs.ends.story import design_ends
+from swcalc.calcs.ends.demands import Demands, demands
+from swcalc.calcs.ends.story import check_ends
 from swcalc.calcs.panels import choice
 from swcalc.calcs.panels.story import check_sheathing
-from swcalc.calcs.wall import piers
+from swcalc.calcs.wall import design, ftao, perforated, piers, segmented
+from swcalc.calcs.wall.analysis import Analysis
+from swcalc.calcs.wall.base import design_base
 from swcalc.calcs.wall.collector import collector_forces
+from swcalc.calcs.wall.compare import compare_methods
+from swcalc.calcs.wall.deflection import check_deflection
 from swcalc.calcs.wall.inputs import Inputs
-from swcalc.provisions import statics
-from swcalc.record.numbers import figure
+from swcalc.calcs.wall.straps import design_straps
+from swcalc.provisions import sdpws
 from swcalc.record.sheet import Sheet
-from swcalc.record.terms import Term, at_most
+from swcalc.record.terms import Term
 
 __all__ = ["Inputs", "calculate"]
 
 
 def calculate(sheet: Sheet, inputs: Inputs) -> None:
+    _by_its_method(sheet, inputs)
+    if inputs.compare_methods:
+        compare_methods(sheet, inputs, _by_its_method)
+
+
+def _by_its_method(sheet: Sheet, inputs: Inputs) -> None:
     sheet.stage("loads", "Loads")
     h = sheet.step("Wall height", "h", inputs.height_ft, "ft", INPUT)
     loads = design_loads(
         sheet, inputs, "shear", "V", "lb", wind=inputs.wind_lb, seismic=inputs.seismic_lb
     )
+    _draw(sheet, inputs, loads)
     sheet.not_checked += [
-        "Deflection and drift.",
         "The studs and headers under gravity load or wind on the wall's face.",
-        "The connection of the diaphragm to the wall. The anchorage calc checks the sill bolts.",
+        "The connection of the diaphragm to the wall: the diaphragm calc checks it.",
     ]
-
     sheet.stage("piers", "Piers")
-    groups = piers.rate_piers(sheet, inputs, h)
-    _draw(sheet, inputs, groups, loads)
-    length = piers.effective_total(sheet, groups)
-    if length is None:
-        _report_no_pier(sheet, inputs, loads)
+    _limit_unblocked_height(sheet, inputs, h)
+    groups = [] if inputs.wall_type == "ftao" else piers.rate_piers(sheet, inputs, h)
+    analysis = _analyse(sheet, inputs, h, groups, loads)
+    if analysis is None:
+        _report_no_forces(sheet, inputs, loads)
         return
-    cite = inputs.rules.cites["sharing"]
-    shears = {
-        load: sheet.step(
-            f"Unit shear on that length, {load}", f"v_{TAG[load]}", V / length, "plf", cite
-        )
-        for load, V in loads.items()
-    }
-    segments = piers.share(sheet, inputs, groups, shears)
-    segment_at = _by_layout_index(groups, segments)
-    resisted = {
-        load: [
-            segment_at[i].shears[load] if i in segment_at else None
-            for i in range(len(inputs.layout_ft))
-        ]
-        for load in loads
-    }
 
-    _sheathing(sheet, inputs, shears, length)
-    on_ends = demands(sheet, inputs, h, segments)
-    ends, overturning = design_ends(
-        sheet, inputs, on_ends, lambda size: _plate_serves(inputs, resisted, size)
+    wall = design.Wall(
+        inputs, loads, groups, analysis, demands(Sheet(), inputs, h, analysis.segments)
     )
-    for load in loads:
-        in_order = [segment_at.get(pier.index) for pier in piers.piers_of(inputs.layout_ft)]
-        results = sheet.results_for(load)
-        results["unit_shear_plf"] = max(s.shears[load].value / s.b.value for s in segments)
-        results["design_shear_plf"] = shears[load]
-        results["segment_shear_lb"] = [s.shears[load] if s else 0.0 for s in in_order]
-        if overturning:
-            tensions = overturning.tensions
-            results["segment_holddown_lb"] = [
-                tensions[s.subscript][load] if s else 0.0 for s in in_order
-            ]
-        results["collector_lb"] = 0.0
-    _warn_of_header_uplift(sheet, inputs, on_ends)
-
-    if inputs.opening_count:
-        forces = collector_forces(sheet, inputs.layout_ft, loads, resisted)
-        plates.check_plate(
-            sheet, inputs, "collector", inputs.member_species, ends.post.stud_size, forces
+    options = design.sheathing_options(wall)
+    trial, was_moved = design.choose(wall, options)
+    if trial.unit_shears:
+        analysis = segmented.share_as_found(sheet, inputs, h, groups, loads, trial.unit_shears)
+    elif inputs.shares_by_deflection:
+        sheet.note(
+            "With no deflection to share by, the forces below are in proportion to capacity."
         )
+        analysis = segmented.share_by_capacity(sheet, inputs, h, groups, loads)
+    _sheathing(sheet, inputs, options, trial.option, analysis, loads)
+    if was_moved:
+        sheet.note(
+            "The least costly sheathing and ends give too much drift, "
+            "or overload a pier that deflects equally, so others are chosen."
+        )
+    _check_the_rest(sheet, wall, trial, analysis)
+
+
+def _analyse(
+    sheet: Sheet, inputs: Inputs, h: Term, groups: Sequence[piers.Group], loads: Mapping[str, Term]
+) -> Analysis | None:
+    if inputs.wall_type == "ftao":
+        return ftao.analyse(sheet, inputs, h, loads)
+    if not groups:
+        return None
+    if inputs.wall_type == "perforated":
+        return perforated.analyse(sheet, inputs, h, groups, loads)
+    # Shares by deflection are printed once the design that they depend on is known.
+    return segmented.share_by_capacity(
+        Sheet() if inputs.shares_by_deflection else sheet, inputs, h, groups, loads
+    )
+
+
+def _limit_unblocked_height(sheet: Sheet, inputs: Inputs, h: Term) -> None:
+    if inputs.has_unblocked_panels:
+        tallest, cite = Term(sdpws.TALLEST_UNBLOCKED_WALL_FT, "ft"), inputs.rules.cites["unblocked"]
+        sheet.check("Height of an unblocked wall", h, tallest, cite, "Block it.", is_limit=True)
+
+
+def _sheathing(
+    sheet: Sheet,
+    inputs: Inputs,
+    options: Sequence[choice.Option],
+    option: choice.Option,
+    analysis: Analysis,
+    loads: Mapping[str, Term],
+) -> None:
+    capacities = check_sheathing(sheet, inputs, options, option, analysis.design_shears)
+    sheet.stage("sheathing", "Sheathing")
+    for load, v in analysis.design_shears.items():
+        results = sheet.results_for(load)
+        results.update(design_shear_plf=v, line_capacity_lb=0.0)
+        if load in capacities:
+            length = analysis.effective_length or (loads[load] / v if v.value else None)
+            line = length and sheet.step(
+                f"Capacity of the line, {load}", f"V'_{TAG[load]}", capacities[load] * length, "lb"
+            )
+            results["line_capacity_lb"] = line
+    if inputs.wall_type == "perforated" and capacities:
+        perforated.check_nominal(sheet, inputs, option.rating)
+
+
+def _check_the_rest(
+    sheet: Sheet, wall: design.Wall, trial: design.Trial, analysis: Analysis
+) -> None:
+    inputs, ends, rating = wall.inputs, trial.ends, trial.option.rating
+    on_ends = demands(sheet, inputs, wall.demands.h, analysis.segments)
+    is_segmented, cost = inputs.wall_type == "segmented", design.wall_cost(inputs, trial)
+    overturning = check_ends(
+        sheet, inputs, on_ends, ends, "each segment" if is_segmented else "the wall"
+    )
+    for load in wall.loads if overturning and is_segmented else ():
+        tensions = (
+            [overturning.tensions[group.subscript][load] for group in wall.groups]
+            if overturning
+            else []
+        )
+        along = piers.along_layout(inputs, wall.groups, tensions)
+        sheet.results_for(load)["segment_holddown_lb"] = piers.by_pier(inputs, along)
+    if analysis.strap_forces:
+        strap = design_straps(sheet, inputs, ends.post.stud_size, analysis.strap_forces)
+        cost += (
+            2
+            * sum(inputs.layout_ft)
+            * strap.number("allowable_df_sp_lb")
+            / 1000
+            * choice.costs(inputs)["strap"]
+        )
+    _header_straps(sheet, inputs, on_ends)
+    _collector(sheet, inputs, analysis, ends.post.stud_size)
+    check_deflection(sheet, inputs, analysis.bents, rating, ends, on_ends)
+    design_base(sheet, inputs, analysis.base_shears, on_ends.net_uplift, rating.assembly.fastener)
+    if overturning:
+        design_anchor(sheet, inputs, on_ends, ends, overturning)
+    sheet.results |= {
+        "wall_cost": cost,
+        "holddown_count": analysis.holddown_count * bool(ends.holddown),
+    }
+
+
+def _collector(sheet: Sheet, inputs: Inputs, analysis: Analysis, plate_size: str) -> None:
+    for load in analysis.collected:
+        sheet.results_for(load)["collector_lb"] = 0.0
+    if inputs.opening_count:
+        forces = collector_forces(sheet, inputs.layout_ft, analysis.collected, analysis.resisted)
+        plates.check_plate(sheet, inputs, "collector", inputs.member_species, plate_size, forces)
         plates.check_splice(sheet, inputs, inputs.member_G, forces)
 
 
-def _by_layout_index(
-    groups: Sequence[piers.Group], segments: Sequence[Segment]
-) -> dict[int, Segment]:
-    counted = (group for group in groups if group.effective is not None)
-    return {
-        pier.index: segment
-        for group, segment in zip(counted, segments, strict=True)
-        for pier in group.piers
-    }
-
-
-def _sheathing(sheet: Sheet, inputs: Inputs, shears: Mapping[str, Term], length: Term) -> None:
-    demands = {load: v.value for load, v in shears.items()}
-    options = choice.screen(
-        choice.wall_options(inputs), lambda rating: choice.shortfall(rating, demands)
-    )
-    capacities = check_sheathing(sheet, inputs, options, choice.best(options), shears)
-    for load in shears:
-        line: Term | float = 0.0
-        if load in capacities:
-            line = sheet.step(
-                f"Capacity of the line, {load}", f"V'_{TAG[load]}", capacities[load] * length, "lb"
-            )
-        sheet.results_for(load)["line_capacity_lb"] = line
-
-
-def _plate_serves(inputs: Inputs, resisted: Mapping[str, Sequence[Term | None]], size: str) -> bool:
-    capacity = plates.plate_capacity_lb(
-        inputs.member_species, inputs.lumber_grade, size, inputs.design_method
-    )
-    return all(
-        at_most(abs(force), capacity)
-        for taken in resisted.values()
-        for force in statics.collector_forces(
-            inputs.layout_ft, [V.value if V else 0 for V in taken]
-        )
-    )
-
-
-def _warn_of_header_uplift(sheet: Sheet, inputs: Inputs, on_ends: Demands) -> None:
+def _header_straps(sheet: Sheet, inputs: Inputs, on_ends: Demands) -> None:
     if on_ends.net_uplift is not None and inputs.opening_count:
-        force = on_ends.net_uplift.value * max(inputs.layout_ft[1::2]) / 2
-        sheet.warnings.append(
-            f"Uplift over the widest opening puts {figure(force)} lb on each jamb. The hold-down "
-            "force does not include it: give it straps and anchors of its own."
-        )
-        sheet.specification.append(
-            f"At each jamb, straps and an anchor of their own for {figure(force)} lb of uplift."
-        )
+        sheet.stage("headers", "Uplift at the headers")
+        u = sheet.step("Net wind uplift", "u_net", on_ends.net_uplift, "plf")
+        force = u * Term(max(inputs.layout_ft[1::2]), "ft", "b_open") / 2
+        force = sheet.step("On each jamb of the widest opening", "P_h", force, "lb")
+        hardware.design_header_strap(sheet, inputs, inputs.header_strap, force)
 
 
-def _report_no_pier(sheet: Sheet, inputs: Inputs, loads: Mapping[str, Term]) -> None:
+def _report_no_forces(sheet: Sheet, inputs: Inputs, loads: Mapping[str, Term]) -> None:
+    unknown = (
+        "unit_shear_plf",
+        "design_shear_plf",
+        "capacity_plf",
+        "holddown_lb",
+        "collector_lb",
+        "deflection_in",
+    )
     for load in loads:
+        shares = [0.0] * len(piers.piers_of(inputs.layout_ft))
         sheet.results_for(load).update(
-            dict.fromkeys(
-                (
-                    "unit_shear_plf",
-                    "design_shear_plf",
-                    "capacity_plf",
-                    "holddown_lb",
-                    "collector_lb",
-                )
-            ),
-            segment_shear_lb=[0.0] * len(piers.piers_of(inputs.layout_ft)),
-            line_capacity_lb=0.0,
+            dict.fromkeys(unknown), segment_shear_lb=shares, line_capacity_lb=0.0
         )
 
 
-def _draw(
-    sheet: Sheet, inputs: Inputs, groups: Sequence[piers.Group], loads: Mapping[str, Term]
-) -> None:
+def _draw(sheet: Sheet, inputs: Inputs, loads: Mapping[str, Term]) -> None:
     sheet.geometry |= {
+        "wall_type": inputs.wall_type,
         "height_ft": inputs.height_ft,
         "layout_ft": inputs.layout_ft,
-        "counted": sorted(
-            pier.index for g in groups if g.effective is not None for pier in g.piers
-        ),
-        "opening_height_ft": inputs.per_opening(inputs.opening_height_ft),
-        "opening_bottom_ft": inputs.per_opening(inputs.opening_bottom_ft),
+        "counted": [],
+        "opening_height_ft": inputs.opening_heights,
+        "opening_bottom_ft": inputs.opening_bottoms,
         **{load: {"shear_lb": V} for load, V in loads.items()},
     }

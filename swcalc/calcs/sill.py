@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from swcalc import tables
-from swcalc.calcs.common import INPUT, TAG
-from swcalc.calcs.plates import adjust_fastener
+from swcalc.calcs import plates
+from swcalc.calcs.common import INPUT, TAG, CommonInputs
 from swcalc.provisions import aci318, asce7, dowels
 from swcalc.record.model import Cite
 from swcalc.record.numbers import fraction
@@ -19,6 +19,11 @@ WIDEST_SPACING_IN = 72
 USUAL_END_DISTANCE_IN = 12
 # Two plate washers and room for a wrench; more than the 4 diameters that the NDS asks.
 CLOSEST_SPACING_IN = 6
+GRADE_36 = Term(aci318.TENSILE_PSI[36], "psi", "f_uta")
+WASHERS = (
+    "A 3 × 3 × 0.229 in. steel plate washer on each sill bolt, reaching within 1/2 in. of the "
+    "sill's edge on each sheathed face."
+)
 
 
 @dataclass(frozen=True)
@@ -28,6 +33,7 @@ class Bolt:
     # In the wood at the method's level, and in the steel at strength level.
     capacity: Term
     steel: Term
+    A_se: Term
 
 
 def rate_bolt(sheet: Sheet, diameter_in: float, sill_in: float, G: float, method: str) -> Bolt:
@@ -47,21 +53,27 @@ def rate_bolt(sheet: Sheet, diameter_in: float, sill_in: float, G: float, method
     )
     sheet.rely_on("Reduction terms Rd for bolts", Cite("NDS Table 12.3.1B", "single-source"))
     Z = dowels.lateral_value(sheet, D, F_yb, (l_s, F_es), (l_m, F_em), dowels.BOLT_REDUCTION)
-    capacity = adjust_fastener(sheet, Z, method)
+    capacity = plates.adjust_fastener(sheet, Z, method)
 
-    threads = tables.one("bolts", diameter_in=fraction(diameter_in))
-    A_se = aci318.tensile_area(D, threads.number("threads_per_in"))
-    description = f"Steel area at {threads['threads_per_in']} threads per inch"
-    A_se = sheet.step(description, "A_se", A_se, "in²", threads.cite(text="ACI 318 R17.6.1.2"))
-    steel = aci318.steel_shear(A_se, Term(aci318.GRADE_36_TENSILE_PSI, "psi", "f_uta"))
+    A_se = steel_area(sheet, D)
+    assert A_se is not None, "every size of sill bolt is tabulated"
+    steel = aci318.steel_shear(A_se, GRADE_36)
     steel = sheet.step(
         "Shear strength of Grade 36 steel", "φV_sa", steel, "lb", Cite("ACI 318 17.7.1.2")
     )
-    return Bolt(D, Z, capacity, steel)
+    return Bolt(D, Z, capacity, steel, A_se)
 
 
-def at_strength_level(force: Term, load: str, method: str) -> Term:
-    return force / asce7.LATERAL_FACTOR[method][load] if method == "asd" else force
+def steel_area(sheet: Sheet, D: Term) -> Term | None:
+    """Through the threads. If they are not tabulated, a failed check."""
+    for threads in tables.select("bolts", diameter_in=fraction(D.value)):
+        A_se = aci318.tensile_area(D, threads.number("threads_per_in"))
+        description = f"Steel area at {threads['threads_per_in']} threads per inch"
+        return sheet.step(description, "A_se", A_se, "in²", threads.cite(text="ACI 318 R17.6.1.2"))
+    sheet.require(
+        "Anchor size is tabulated", False, f"No threads are listed for {fraction(D.value)} in."
+    )
+    return None
 
 
 def end_distance(b: Term, n: Term, clear_in: float) -> Term:
@@ -78,7 +90,7 @@ def spacing(b: Term, e: Term, n: Term) -> Term:
 
 def count_for_shear(bolt: Bolt, shears: Mapping[str, Term], method: str) -> int:
     wood = (V / bolt.capacity for V in shears.values())
-    steel = (at_strength_level(V, load, method) / bolt.steel for load, V in shears.items())
+    steel = (asce7.unfactored(V, load, method) / bolt.steel for load, V in shears.items())
     return int(round_up(greatest(*wood, *steel)).value)
 
 
@@ -92,17 +104,44 @@ def count_for_spacing(b: Term, clear_in: float, widest_in: float) -> int:
     return n
 
 
-def check_shear(sheet: Sheet, bolt: Bolt, n: Term, shears: Mapping[str, Term], method: str) -> None:
+def check_shear(
+    sheet: Sheet, bolt: Bolt, shears: Mapping[str, Term], method: str
+) -> dict[str, Term]:
+    """Prints and returns the shears, which are on each bolt."""
+    printed = {}
     for load, V in shears.items():
-        per_bolt = sheet.step(f"Shear on each bolt, {load}", f"V_b,{TAG[load]}", V / n, "lb")
-        sheet.results_for(load)["shear_per_bolt_lb"] = per_bolt
+        printed[load] = V = sheet.step(f"Shear on each bolt, {load}", f"V_b,{TAG[load]}", V, "lb")
+        sheet.results_for(load)["shear_per_bolt_lb"] = V
         advice = "Use more bolts, larger bolts or a thicker sill."
-        sheet.check(f"Sill bolt in the wood, {load}", per_bolt, bolt.capacity, dowels.YIELD, advice)
+        sheet.check(f"Sill bolt in the wood, {load}", V, bolt.capacity, dowels.YIELD, advice)
         if method == "asd":
-            V_ua = at_strength_level(per_bolt, load, method)
-            per_bolt = sheet.step(
-                "The same at strength level", f"V_ua,{TAG[load]}", V_ua, "lb", asce7.CITE[method]
+            V = asce7.unfactored(V, load, method)
+            V = sheet.step(
+                "The same at strength level", f"V_ua,{TAG[load]}", V, "lb", asce7.CITE[method]
             )
-        sheet.check(
-            f"Sill bolt steel, {load}", per_bolt, bolt.steel, Cite("ACI 318 17.7.1.2"), advice
-        )
+        sheet.check(f"Sill bolt steel, {load}", V, bolt.steel, Cite("ACI 318 17.7.1.2"), advice)
+    return printed
+
+
+def check_washer(sheet: Sheet, inputs: CommonInputs, D: Term, tensions: Mapping[str, Term]) -> None:
+    """The plate washer bearing on the sill."""
+    hole = aci318.PI / 4 * (D + Term(3 / 16, "in")) ** 2
+    A_w = sheet.step("Bearing area of a plate washer", "A_w", Term(3, "in") ** 2 - hole, "in²")
+    lumber = plates.plate(inputs.member_species, inputs.lumber_grade, "2x4")
+    F = plates.adjust(sheet, lumber, "Fc_perp", inputs.design_method, 1)
+    for load, T in tensions.items():
+        f = sheet.step(f"Bearing stress under it, {load}", f"f_c⊥,{TAG[load]}", T / A_w, "psi")
+        sheet.check(f"Washer bearing, {load}", f, F, Cite("NDS 3.10.2"), "Use more bolts.")
+        sheet.results_for(load)["tension_per_bolt_lb"] = T
+
+
+def check_steel_tension(sheet: Sheet, A_se: Term, forces: Mapping[str, Term]) -> Term:
+    """The forces are at strength level. Returns the strength."""
+    cite, strength = Cite("ACI 318 17.6.1.2"), aci318.steel_tension(A_se, GRADE_36)
+    strength = sheet.step("Tensile strength of Grade 36 steel", "φN_sa", strength, "lb", cite)
+    for load, N_ua in forces.items():
+        sheet.check(f"Sill bolt steel in tension, {load}", N_ua, strength, cite, "Use more bolts.")
+    sheet.specification.append(
+        "The sill bolts take tension: each ends in a heavy hex nut or head, not a hook."
+    )
+    return strength

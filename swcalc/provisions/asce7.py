@@ -14,6 +14,11 @@ RESISTING_DEAD_FACTOR = {"asd": 0.6, "lrfd": 0.9}
 CITE = {"asd": Cite("ASCE 7 2.4"), "lrfd": Cite("ASCE 7 2.3")}
 
 
+def unfactored(force: N, load: str, method: str) -> N:
+    """From the method's level to strength level."""
+    return force / LATERAL_FACTOR[method][load] if method == "asd" else force
+
+
 def resisting_load_under_wind(D: N, uplift: N, method: str) -> N:
     """Dead load that holds the roof down cannot also resist overturning, plf."""
     return RESISTING_DEAD_FACTOR[method] * D - uplift

@@ -32,6 +32,10 @@ OPTIONAL_COLUMNS = (
 )
 # Where a catalog lists no offset. It is more than any listed one, so it shortens the lever arm.
 ASSUMED_OFFSET_IN = 2.25
+STRAPS = "straps"
+LRFD_FACTOR = 1.4
+# The tables give straps no slip. Connectors are rated at no more than this.
+ASSUMED_STRAP_SLIP_IN = 0.125
 
 
 @dataclass(frozen=True)
@@ -42,6 +46,10 @@ class Holddown:
     @property
     def model(self) -> str:
         return self.row["model"]
+
+    @property
+    def is_strap(self) -> bool:
+        return "nail" in self.row
 
     @property
     def offset_in(self) -> float:
@@ -85,8 +93,30 @@ def _published(name: str) -> tuple[Holddown, ...]:
     return tuple(Holddown(row, tables.about(table)["cited_as"]) for row in tables.rows(table))
 
 
-def catalog(source: str | Sequence[Mapping[str, Any]]) -> tuple[Holddown, ...]:
+@cache
+def _floor_straps(clear_span_in: float) -> tuple[Holddown, ...]:
+    """Coil straps are cut to any span. The others take the next longer span that is listed."""
+    by_model: dict[str, Holddown] = {}
+    for row in tables.rows("straps"):
+        if at_most(clear_span_in, row.optional("clear_span_in") or clear_span_in):
+            assumed = {
+                "min_post_thickness_in": row["min_member_in"],
+                "min_post_width_in": "3.5",
+                "deflection_in": str(ASSUMED_STRAP_SLIP_IN),
+                "lrfd_factor": str(LRFD_FACTOR),
+            }
+            cells = {**row, **assumed, "status": f"{row['status']} {' '.join(assumed)}"}
+            strap = Holddown(tables.Row(row.table, row.position, cells), row.cite().text)
+            by_model.setdefault(row["model"], strap)
+    return tuple(by_model.values())
+
+
+def catalog(
+    source: str | Sequence[Mapping[str, Any]], clear_span_in: float = 0
+) -> tuple[Holddown, ...]:
     """A published catalog by name, or a user's own rows."""
+    if source == STRAPS:
+        return _floor_straps(clear_span_in)
     if isinstance(source, str):
         return _published(source)
     lines = ({**{k: str(v) for k, v in row.items()}, "status": "user-supplied"} for row in source)

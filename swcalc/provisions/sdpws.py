@@ -12,6 +12,9 @@ WET_FRAMING_GA_FACTOR = 0.5
 MANY_PLIES_GA_FACTOR = 1.2
 CUT_WASHER_NOMINAL_PLF = 1370
 TALLEST_UNBLOCKED_WALL_FT = 16
+EXEMPT_CANTILEVER_FT, LONGEST_CANTILEVER_FT = 6, 35
+# The greatest L/W of a cantilever under seismic load, by the building's torsion.
+CANTILEVER_ASPECT = {"regular": 1.5, "irregular_one_story": 1.0, "irregular": 0.67}
 # The 2015 nominal values over the allowable ones of X305.
 NOMINAL_OVER_X305 = {"wind": 2.8, "seismic": 2.0}
 

@@ -37,17 +37,18 @@ class Sheet:
         self.not_checked: list[str] = []
         self._weak_values: list[WeakValue] = []
         self._stages: dict[str, tuple[str, list[Entry]]] = {}
-        self._entries: list[Entry] = []
+        # A sheet on which a candidate is tried needs no stage.
+        self._unstaged: list[Entry] = []
+        self._entries = self._unstaged
 
     def stage(self, key: str, title: str) -> None:
         """Starts a stage, or returns to it."""
         self._entries = self._stages.setdefault(key, (title, []))[1]
 
     @property
-    def passes(self) -> bool:
-        """So far. A search writes each candidate on a sheet of its own, and asks this."""
-        entries = (entry for _, lines in self._stages.values() for entry in lines)
-        return all(e.ok for e in (*entries, *self._entries) if isinstance(e, Check))
+    def checks(self) -> list[Check]:
+        stages = [self._unstaged, *(entries for _, entries in self._stages.values())]
+        return [entry for entries in stages for entry in entries if isinstance(entry, Check)]
 
     def results_for(self, load: str) -> dict[str, Any]:
         results: dict[str, Any] = self.results.setdefault(load, {})
@@ -63,6 +64,15 @@ class Sheet:
         if term.op or step not in self._entries:
             self._add(step, description, cite)
         return Term(term.value, unit, symbol)
+
+    def once(
+        self, description: str, symbol: str, term: Term | float, unit: str, cite: Cite = NO_CITE
+    ) -> Term:
+        """A step that is left out if the stage has it already."""
+        term = term if isinstance(term, Term) else Term(term, unit)
+        if Step(description, symbol, term, unit, cite.text) in self._entries:
+            return Term(term.value, unit, symbol)
+        return self.step(description, symbol, term, unit, cite)
 
     def check(
         self,
@@ -151,10 +161,13 @@ class Sheet:
 
 
 def first_that_passes(candidates: Iterable[T], write: Callable[[Sheet, T], object]) -> T:
-    """Tries each by the very checks that the sheet will print. If none passes, the last."""
+    """Tries each by the very checks that the sheet will print. If none passes, the nearest."""
+    failing = []
     for candidate in candidates:
         scratch = Sheet()
         write(scratch, candidate)
-        if scratch.passes:
-            break
-    return candidate
+        ratios = [check.ratio or math.inf for check in scratch.checks if not check.ok]
+        if not ratios:
+            return candidate
+        failing.append(((len(ratios), sorted(ratios, reverse=True)), candidate))
+    return min(failing, key=lambda pair: pair[0])[1]

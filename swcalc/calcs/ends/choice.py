@@ -24,8 +24,8 @@ class Ends:
 
     @property
     def hardware_reduction_in(self) -> float:
-        """With no hold-down, the arm runs between the middles of the posts."""
-        if self.holddown is None:
+        """With a strap or no hold-down, the arm runs between the middles of the posts."""
+        if self.holddown is None or self.holddown.is_strap:
             return self.post.thickness_in
         return sdpws.arm_reduction(self.post.thickness_in, self.holddown.offset_in)
 
@@ -55,19 +55,18 @@ def reduction_in(inputs: EndInputs, ends: Ends) -> float:
 
 
 def has_lever_arm(demands: Demands, reduction: float) -> bool:
-    return all(sdpws.lever_arm(segment.b.value, reduction) > 0 for segment in demands.segments)
+    return all(segment.arm(reduction) > 0 for segment in demands.segments)
 
 
 def largest_tension_lb(demands: Demands, reduction: float) -> float:
     if not has_lever_arm(demands, reduction):
         return math.inf
     return max(
-        statics.holddown_tension(
+        segment.tension(
             V.value,
             demands.h.value,
-            demands.resisting[load].value if load in demands.resisting else 0.0,
-            segment.b.value,
-            sdpws.lever_arm(segment.b.value, reduction),
+            demands.resisting[load].value if load in demands.resisting else None,
+            segment.arm(reduction),
         )
         for segment in demands.segments
         for load, V in segment.shears.items()
@@ -88,7 +87,7 @@ def post_cases(
         capacities.append(F_c * nds.column_stability(F_cE / F_c) * area)
     cases = []
     for segment in demands.segments:
-        arm = sdpws.lever_arm(segment.b.value, reduction_in(inputs, ends))
+        arm = segment.arm(reduction_in(inputs, ends))
         lateral = {
             load: statics.overturning_force(V.value, h, arm) for load, V in segment.shears.items()
         }
@@ -140,7 +139,7 @@ def holddowns_for(inputs: EndInputs, post: Post, model: str | None) -> list[Hold
 
     A model whose anchor offset is not listed comes last, because its lever arm is assumed.
     """
-    catalog = holddowns.catalog(inputs.holddown_catalog)
+    catalog = inputs.catalog
 
     def strength(holddown: Holddown) -> float:
         return holddown.allowable_lb(inputs.member_G) or 0
@@ -153,7 +152,7 @@ def holddowns_for(inputs: EndInputs, post: Post, model: str | None) -> list[Hold
     ) or [rows[0]]
 
 
-def _candidates(inputs: EndInputs, demands: Demands) -> Iterator[Ends]:
+def candidates(inputs: EndInputs, demands: Demands) -> Iterator[Ends]:
     needs_none = inputs.holddown is None and largest_tension_lb(demands, 0) == 0
     for post in posts.matching(inputs.post_size, inputs.stud_size):
         if inputs.forgoes_holddown or needs_none:
@@ -165,7 +164,7 @@ def _candidates(inputs: EndInputs, demands: Demands) -> Iterator[Ends]:
 def choose(inputs: EndInputs, demands: Demands, wall_serves: Callable[[str], bool] = bool) -> Ends:
     """The first that passes, in a wall whose stud size serves. If none does, the nearest."""
     first_in_any_wall = None
-    for ends in _candidates(inputs, demands):
+    for ends in candidates(inputs, demands):
         in_good_wall = wall_serves(ends.post.stud_size)
         if (in_good_wall or first_in_any_wall is None) and serves(inputs, demands, ends):
             if in_good_wall:
@@ -177,7 +176,7 @@ def choose(inputs: EndInputs, demands: Demands, wall_serves: Callable[[str], boo
         failures = sorted((r for r in ratios if not at_most(r, 1)), reverse=True)
         return len(ratios) < 3, failures
 
-    return first_in_any_wall or min(_candidates(inputs, demands), key=how_bad)
+    return first_in_any_wall or min(candidates(inputs, demands), key=how_bad)
 
 
 def alternatives(inputs: EndInputs, demands: Demands, ends: Ends) -> list[tuple[Ends, Holddown]]:

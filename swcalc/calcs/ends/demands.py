@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from swcalc.calcs.common import INPUT, TAG, at_design_level
 from swcalc.calcs.ends.inputs import EndInputs
-from swcalc.provisions import asce7
+from swcalc.provisions import asce7, sdpws, statics
 from swcalc.record.sheet import Sheet
-from swcalc.record.terms import Term, greatest, total
+from swcalc.record.terms import N, Term, greatest, like, total
 
 
 @dataclass(frozen=True)
@@ -21,6 +21,23 @@ class Segment:
     shears: Mapping[str, Term]
     # The length of wall whose gravity load its more heavily loaded post carries.
     tributary: Term
+    # Of a perforated wall: Co, and the lengths of its shorter and longer end segments.
+    factor: Term | None = None
+    end_lengths: tuple[Term, Term] | None = None
+
+    def arm(self, reduction_in: N) -> N:
+        arm = sdpws.lever_arm(like(reduction_in, self.b), reduction_in)
+        return like(arm, self.factor) * arm if self.factor else arm
+
+    def tension(self, V: N, h: N, w: N | None, arm_in: N) -> N:
+        """The hold-down force, with a net downward load w along the wall, lb."""
+        if w is None:
+            return statics.overturning_force(V, h, arm_in)
+        if self.end_lengths is None:
+            return statics.holddown_tension(V, h, w, like(V, self.b), arm_in)
+        lifts = (w.value if isinstance(w, Term) else w) < 0
+        on_post = w * like(V, self.end_lengths[lifts]) / 2
+        return greatest(statics.overturning_force(V, h, arm_in) - on_post, 0)
 
     def symbol(self, letter: str, load: str = "") -> str:
         subscript = ",".join(filter(None, (self.subscript, TAG.get(load))))
@@ -104,3 +121,26 @@ def _resisting_wind(sheet: Sheet, inputs: EndInputs, D: Term) -> tuple[Term, Ter
             "check them with the combined shear and uplift calc."
         )
     return sheet.step("Dead load that wind uplift leaves", "w_W", w, "plf", cite), net_uplift
+
+
+def resisting_at_strength_level(sheet: Sheet, inputs: EndInputs, load: str) -> Term | None:
+    """The net downward load along the wall, if there is any to count."""
+    D, cite = Term(inputs.dead_load_plf, "plf", "w_D"), asce7.CITE["lrfd"]
+    if load == "wind" and inputs.wind_uplift_plf:
+        u = Term(inputs.wind_uplift_plf, "plf", "u_W")
+        u = (
+            u
+            if inputs.load_level == "strength"
+            else asce7.unfactored(u, load, inputs.design_method)
+        )
+        w = asce7.resisting_load_under_wind(D, u, "lrfd")
+        w = w if inputs.uplift_path == "holddowns" else greatest(w, 0)
+    elif not inputs.dead_load_plf:
+        return None
+    elif load == "wind":
+        w = asce7.RESISTING_DEAD_FACTOR["lrfd"] * D
+    else:
+        w = asce7.resisting_load_under_seismic(D, Term(inputs.sds or 0, symbol="S_DS"), "lrfd")
+    return sheet.step(
+        f"Dead load left at strength level, {load}", f"w_u,{TAG[load]}", w, "plf", cite
+    )

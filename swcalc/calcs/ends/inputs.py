@@ -150,11 +150,21 @@ class EndInputs(CommonInputs):
                 holddowns.REQUIRED_COLUMNS,
                 holddowns.OPTIONAL_COLUMNS,
                 ("model", "note"),
-                tuple(holddowns.CATALOGS),
+                (*holddowns.CATALOGS, holddowns.STRAPS),
             ),
-            "current, 2021 (the discontinued HDU series), lecture, or your own CSV file.",
+            "current, 2021 (the discontinued HDU series), lecture, straps (across a floor), "
+            "or your own CSV file.",
         ),
     ] = "current"
+    clear_span_in: Annotated[
+        float | None,
+        Ask(
+            HARDWARE,
+            "Clear span",
+            Number(1, 60),
+            "Of a strap, between the posts above and below the floor.",
+        ),
+    ] = None
     lever_arm_reduction_in: Annotated[
         float | None,
         Ask(
@@ -169,6 +179,10 @@ class EndInputs(CommonInputs):
     @property
     def has_dead_load(self) -> bool:
         return bool(self.dead_load_plf or self.header_dead_lb)
+
+    @property
+    def catalog(self) -> tuple[holddowns.Holddown, ...]:
+        return holddowns.catalog(self.holddown_catalog, self.clear_span_in or 0)
 
     @property
     def forgoes_holddown(self) -> bool:
@@ -188,7 +202,9 @@ class EndInputs(CommonInputs):
                 f"{self.post_size} does not fit a {self.stud_size} wall. Give one of {fitting}."
             )
             yield Problem("post_size", message)
-        catalog = holddowns.catalog(self.holddown_catalog)
+        if self.holddown_catalog == holddowns.STRAPS and self.clear_span_in is None:
+            yield Problem("clear_span_in", "Floor-to-floor straps need it. Give 1 to 60 in.")
+        catalog = self.catalog
         if (
             self.holddown
             and not self.forgoes_holddown
@@ -224,6 +240,11 @@ class EndInputs(CommonInputs):
                 self.snow_load_plf or self.header_snow_lb,
                 "the editions differ only in snow",
                 "edition",
+            ),
+            **unless(
+                self.holddown_catalog == holddowns.STRAPS,
+                "the catalog is not straps",
+                "clear_span_in",
             ),
             **unless(not self.forgoes_holddown, "there is no hold-down", "holddown_catalog"),
         }

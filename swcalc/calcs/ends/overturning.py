@@ -4,12 +4,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from swcalc.calcs import hardware
 from swcalc.calcs.common import INPUT, TAG
 from swcalc.calcs.ends import choice
 from swcalc.calcs.ends.choice import Ends
 from swcalc.calcs.ends.demands import Demands, Segment
 from swcalc.calcs.ends.inputs import NO_HOLDDOWN, EndInputs
-from swcalc.provisions import holddowns, sdpws, statics
+from swcalc.provisions import holddowns, sdpws
 from swcalc.provisions.holddowns import Holddown
 from swcalc.record.model import Cite
 from swcalc.record.numbers import figure, fraction
@@ -43,9 +44,7 @@ def overturn(sheet: Sheet, inputs: EndInputs, demands: Demands, ends: Ends) -> O
         return None
     arms, tensions = {}, {}
     for segment in demands.segments:
-        a = sheet.step(
-            segment.about("Lever arm"), segment.symbol("a"), sdpws.lever_arm(segment.b, e), "in"
-        )
+        a = sheet.step(segment.about("Lever arm"), segment.symbol("a"), segment.arm(e), "in")
         arms[segment.subscript] = a
         tensions[segment.subscript] = {
             load: _tension(sheet, inputs, demands, segment, load, a) for load in segment.shears
@@ -56,11 +55,7 @@ def overturn(sheet: Sheet, inputs: EndInputs, demands: Demands, ends: Ends) -> O
 def _tension(
     sheet: Sheet, inputs: EndInputs, demands: Demands, segment: Segment, load: str, a: Term
 ) -> Term:
-    V, h = segment.shears[load], demands.h
-    if load in demands.resisting:
-        T = statics.holddown_tension(V, h, demands.resisting[load], segment.b, a)
-    else:
-        T = statics.overturning_force(V, h, a)
+    T = segment.tension(segment.shears[load], demands.h, demands.resisting.get(load), a)
     description = segment.about("Hold-down force", load)
     return sheet.step(
         description, segment.symbol("T", load), T, "lb", inputs.rules.cites["overturning"]
@@ -83,7 +78,7 @@ def _reduction(sheet: Sheet, inputs: EndInputs, demands: Demands, ends: Ends) ->
     t = sheet.step(
         f"Thickness of a {post.size} post, along the wall", "t_p", post.thickness_in, "in"
     )
-    if holddown is None:
+    if holddown is None or holddown.is_strap:
         return sheet.step(f"{what}: half of each post", "e", t, "in")
     listed = holddown.row.get("anchor_offset_in")
     cite = (
@@ -107,7 +102,12 @@ def _reduction(sheet: Sheet, inputs: EndInputs, demands: Demands, ends: Ends) ->
 
 
 def check_holddown(
-    sheet: Sheet, inputs: EndInputs, demands: Demands, ends: Ends, forces: Mapping[str, Term]
+    sheet: Sheet,
+    inputs: EndInputs,
+    demands: Demands,
+    ends: Ends,
+    forces: Mapping[str, Term],
+    held: str,
 ) -> None:
     sheet.stage("holddown", "Hold-down")
     holddown, post = ends.holddown, ends.post
@@ -138,15 +138,30 @@ def check_holddown(
             sheet.check(f"Hold-down, {load}", T, capacity, Cite(holddown.source), advice)
             _slip(sheet, inputs, holddown, load, T)
     _list_alternatives(sheet, inputs, demands, ends)
-    anchor = f"{fraction(row.number('anchor_diameter_in'))} in. anchor"
-    note = f" {row['note'].rstrip('.')}." if row.get("note") else ""
-    sheet.specification.append(
-        f"{holddown.model} hold-down with a {anchor} at each end of each segment.{note}"
-    )
+    sheet.specification.append(f"At each end of {held}: {_in_words(inputs, holddown)}")
     if inputs.holddown_catalog in ("2021", "lecture"):
         sheet.warnings.append(
             "The hold-down comes from an old catalog. Confirm that it is still made, and its load."
         )
+
+
+def _in_words(inputs: EndInputs, holddown: Holddown) -> str:
+    row, G, span = holddown.row, inputs.member_G, inputs.clear_span_in or 0
+    if not holddown.is_strap:
+        note = f" {row['note'].rstrip('.')}." if row.get("note") else ""
+        return (
+            f"{holddown.model} hold-down with a {fraction(row.number('anchor_diameter_in'))} in. "
+            f"anchor.{note}"
+        )
+    length = (
+        ""
+        if row["clear_span_in"]
+        else f", {figure(2 * hardware.end_length_in(row, G) + span)} in. long,"
+    )
+    return (
+        f"{holddown.model} strap{length} across a clear span of {figure(span)} in. "
+        f"to a like post below, {hardware.strap_nailing(row, G)}."
+    )
 
 
 def _capacity(sheet: Sheet, inputs: EndInputs, holddown: Holddown) -> Term | None:
@@ -193,7 +208,7 @@ def _list_alternatives(sheet: Sheet, inputs: EndInputs, demands: Demands, ends: 
             {
                 "holddown": holddown.model,
                 "post_size": other.post.size,
-                "anchor_diameter_in": holddown.row.number("anchor_diameter_in"),
+                "anchor_diameter_in": holddown.row.optional("anchor_diameter_in"),
                 "holddown_lb": T,
                 "capacity_lb": holddown.capacity_lb(inputs.member_G, inputs.design_method),
                 "slip_in": _slip_at(inputs, holddown, Term(T)).value,
@@ -214,7 +229,7 @@ def _list_alternatives(sheet: Sheet, inputs: EndInputs, demands: Demands, ends: 
             (
                 o["holddown"],
                 o["post_size"],
-                fraction(o["anchor_diameter_in"]),
+                o["anchor_diameter_in"] and fraction(o["anchor_diameter_in"]),
                 o["holddown_lb"],
                 o["capacity_lb"],
                 f"{o['slip_in']:.3f}",
@@ -238,5 +253,6 @@ def report_ends(sheet: Sheet, ends: Ends) -> None:
     sheet.geometry["ends"] = {
         "post_thickness_in": post.thickness_in,
         "post_width_in": post.width_in,
-        "anchor_offset_in": holddown.offset_in if holddown else None,
+        "anchor_offset_in": holddown.offset_in if holddown and not holddown.is_strap else None,
+        "has_strap": bool(holddown and holddown.is_strap),
     }

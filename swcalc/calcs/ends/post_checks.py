@@ -141,7 +141,7 @@ def _state_limits(sheet: Sheet, inputs: EndInputs, ends: Ends) -> None:
     ]
     sheet.not_checked += [
         "Bending of the posts from wind on the wall's face or from the hold-down's offset.",
-        "The hold-down's anchor in the concrete, and the foundation under the wall.",
+        "The foundation or the framing under the wall.",
         "Overturning forces from any wall above.",
     ]
     plates.warn_of_assumed_species(sheet, inputs)

@@ -1,7 +1,5 @@
 """The stages that the ends of a wall add to a sheet."""
 
-from collections.abc import Callable
-
 from swcalc.calcs.common import TAG
 from swcalc.calcs.ends import choice
 from swcalc.calcs.ends.demands import Demands
@@ -11,10 +9,10 @@ from swcalc.calcs.ends.post_checks import check_posts
 from swcalc.record.sheet import Sheet
 
 
-def design_ends(
-    sheet: Sheet, inputs: EndInputs, demands: Demands, wall_serves: Callable[[str], bool] = bool
-) -> tuple[choice.Ends, Overturning | None]:
-    ends = choice.choose(inputs, demands, wall_serves)
+def check_ends(
+    sheet: Sheet, inputs: EndInputs, demands: Demands, ends: choice.Ends, held: str
+) -> Overturning | None:
+    """`held` is what has a hold-down at each end, such as "each segment"."""
     report_ends(sheet, ends)
     is_free = inputs.post_size is None or inputs.holddown is None
     if is_free and not choice.serves(inputs, demands, ends):
@@ -27,6 +25,6 @@ def design_ends(
     for load in filter(inputs.has, TAG):
         sheet.results_for(load)["holddown_lb"] = overturning.largest[load] if overturning else None
     if overturning:
-        check_holddown(sheet, inputs, demands, ends, overturning.largest)
+        check_holddown(sheet, inputs, demands, ends, overturning.largest, held)
         check_posts(sheet, inputs, demands, ends, overturning)
-    return ends, overturning
+    return overturning

@@ -56,7 +56,7 @@ def _fastening(rating: Rating, field_spacing_in: float) -> str:
         what = f"16 gage staples ({length} in. long, 7/16 in. crown along the framing)"
     else:
         what = assembly.fastener if rating.refusal else str(dowels.nail(assembly.fastener))
-    return f"{what} at {_edges(rating)}, and {fraction(field_spacing_in)} in. o.c. in the field."
+    return f"{what} at {edges(rating)}, and {fraction(field_spacing_in)} in. o.c. in the field."
 
 
 def _diaphragm(rating: Rating, framing: str) -> list[str]:
@@ -77,7 +77,7 @@ def other_edge_spacing_in(rating: Rating) -> float:
     return OTHER_EDGE_SPACING_IN[spacing] if by_case else spacing
 
 
-def _edges(rating: Rating) -> str:
+def edges(rating: Rating) -> str:
     spacing = f"{fraction(rating.assembly.spacing_in)} in. o.c."
     edges = "all panel edges" if rating.assembly.blocked else "supported panel edges"
     if rating.setting.element == "wall":

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from swcalc import tables
+from swcalc.calcs import hardware, ties
 from swcalc.calcs.common import INPUT, at_design_level
 from swcalc.calcs.uplift.inputs import Inputs
 from swcalc.provisions import asce7, sr101c
@@ -160,16 +161,29 @@ def _jack_rafters(sheet: Sheet, inputs: Inputs, V: Term, K: Term | None, length:
 
 
 def _connection_forces(sheet: Sheet, inputs: Inputs, at_roof: Term, on_wall: Term) -> None:
-    sheet.stage("connections", "Forces on connectors")
+    sheet.stage("connections", "Ties and straps")
     if inputs.connector_spacing_in:
         force = at_roof * to_feet(Term(inputs.connector_spacing_in, "in", "s"))
         force = sheet.step(
             "Uplift on each roof-to-wall tie", "P_tie", force, "lb", sr101c.note(3, "c")
         )
         sheet.results["connector_uplift_lb"] = force
+        model = ties.check_tie(sheet, inputs, inputs.roof_tie, {"wind": {"uplift": force}})
+        sheet.specification.append(
+            f"{model} roof ties at {figure(inputs.connector_spacing_in)} in. o.c., "
+            f"each with {ties.nails_of(model)}."
+        )
+        sheet.not_checked.append(
+            "The roof ties under shear or wind across the wall: "
+            "the diaphragm calc checks all three together."
+        )
+    else:
+        sheet.not_checked.append("The roof-to-wall ties.")
     if inputs.header_span_ft:
         force = on_wall * Term(inputs.header_span_ft, "ft", "L_h") / 2
         force = sheet.step(
             "Uplift at each end of the header", "P_h", force, "lb", sr101c.note(3, "f")
         )
-        sheet.results["header_uplift_lb"] = force
+        hardware.design_header_strap(sheet, inputs, inputs.header_strap, force)
+    else:
+        sheet.not_checked.append("The straps at headers and jambs.")

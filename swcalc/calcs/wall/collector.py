@@ -27,7 +27,7 @@ def collector_forces(
         )
         # Rounded, so that of two equal peaks it is always the left one that is shown.
         peak = max(range(len(edges)), key=lambda i: round(abs(ordinates[load][i]), 6))
-        v_d = sheet.step(f"Shear from the diaphragm, {load}", f"v_d,{tag}", V / L, "plf", STATICS)
+        v_d = sheet.step(f"Shear from the diaphragm, {load}", f"v_dia,{tag}", V / L, "plf", STATICS)
         force = v_d * Term(edges[peak], "ft", "x")
         if to_the_left := [V_i for V_i in taken[:peak] if V_i]:
             force = magnitude(force - total(to_the_left))

@@ -3,16 +3,26 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from swcalc.calcs.ends.inputs import EndInputs
-from swcalc.calcs.model import GEOMETRY, Ask, unless
-from swcalc.calcs.panels.wall_inputs import WallPanelInputs
+from swcalc.calcs.base.inputs import BASE, BaseInputs
+from swcalc.calcs.hardware import COIL_STRAP
+from swcalc.calcs.model import CHOSEN, CONNECTIONS, GEOMETRY, HARDWARE, Ask, unless
 from swcalc.calcs.plates import SpliceInputs
-from swcalc.calcs.readers import Number, Numbers, names
+from swcalc.calcs.readers import Choice, Number, Numbers, YesNo, names
+from swcalc.calcs.wall.deflection_inputs import DeflectionInputs
+from swcalc.provisions.materials import MATERIALS
 from swcalc.record.errors import Problem
 from swcalc.record.terms import at_most
 
+WALL_TYPES = {"segmented": "segmented", "perforated": "perforated", "ftao": "force transfer"}
+# Thickness and width. Each fits a 2x4 wall.
+BLOCKING_IN = {"2x4": (1.5, 3.5), "4x4": (3.5, 3.5), "4x6": (3.5, 5.5)}
+_NO_DOORS = (
+    "Force transfer needs sheathing above and below each opening. End the wall at a door, "
+    "or use the perforated or the segmented method."
+)
 
-class Inputs(EndInputs, WallPanelInputs, SpliceInputs):
+
+class Inputs(BaseInputs, DeflectionInputs, SpliceInputs):
     layout_ft: Annotated[
         list[float],
         Ask(
@@ -24,7 +34,12 @@ class Inputs(EndInputs, WallPanelInputs, SpliceInputs):
     ]
     wall_type: Annotated[
         str,
-        Ask(GEOMETRY, "Wall method", names("segmented"), "Only the full-height piers carry shear."),
+        Ask(
+            GEOMETRY,
+            "Wall method",
+            Choice(WALL_TYPES),
+            "A segmented wall holds down each pier. The others hold down only the two ends.",
+        ),
     ] = "segmented"
     opening_height_ft: Annotated[
         list[float] | None,
@@ -44,50 +59,177 @@ class Inputs(EndInputs, WallPanelInputs, SpliceInputs):
             "Height above the floor: 0 for a door.",
         ),
     ] = None
+    distribution: Annotated[
+        str,
+        Ask(
+            GEOMETRY,
+            "Piers share by",
+            Choice({"capacity": "capacity", "deflection": "equal deflection"}),
+            "Equal deflection gives a narrow pier less load, and a milder reduction.",
+        ),
+    ] = "capacity"
+    compare_methods: Annotated[
+        bool, Ask(GEOMETRY, "Compare methods", YesNo(), "Adds a table of this layout by all three.")
+    ] = False
+    strap: Annotated[
+        str | None,
+        Ask(
+            HARDWARE, "Corner straps", COIL_STRAP, "At the heads and sills of the openings.", CHOSEN
+        ),
+    ] = None
+    strap_blocking: Annotated[
+        str | None,
+        Ask(
+            HARDWARE,
+            "Strap blocking",
+            names(*BLOCKING_IN),
+            "It takes the corner force in compression.",
+            CHOSEN,
+        ),
+    ] = None
+    header_strap: Annotated[
+        str | None,
+        Ask(
+            HARDWARE,
+            "Header straps",
+            COIL_STRAP,
+            "They hold each header down against wind uplift.",
+            CHOSEN,
+        ),
+    ] = None
+    base: Annotated[
+        str | None,
+        Ask(
+            CONNECTIONS,
+            "Wall stands on",
+            BASE,
+            "Give it to have the bottom plate's bolts or nails designed. "
+            "A perforated wall always has them designed.",
+            "concrete, not checked",
+        ),
+    ] = None
+    bolt_spacing_in: Annotated[
+        float | None, Ask(CONNECTIONS, "Bolt spacing", Number(6, 144), "Of the sill bolts.", CHOSEN)
+    ] = None
 
     @property
     def opening_count(self) -> int:
         return len(self.layout_ft or ()) // 2
 
-    def per_opening(self, values: list[float] | None) -> list[float] | None:
-        if not (self.opening_count and self.opening_height_ft):
-            return None
-        return values * self.opening_count if values and len(values) == 1 else values
+    def _per_opening(self, values: list[float] | None) -> list[float]:
+        if not (values and self.opening_count and self.opening_height_ft):
+            return []
+        return values * self.opening_count if len(values) == 1 else values
+
+    @property
+    def opening_heights(self) -> list[float]:
+        return self._per_opening(self.opening_height_ft)
+
+    @property
+    def opening_bottoms(self) -> list[float]:
+        return self._per_opening(self.opening_bottom_ft)
+
+    @property
+    def shares_by_deflection(self) -> bool:
+        return self.wall_type == "segmented" and self.distribution == "deflection"
+
+    @property
+    def needs_deflection(self) -> bool:
+        has_wind_limit = self.has("wind") and self.wind_drift_ratio is not None
+        is_four_term = self.deflection_equation == "four_term"
+        return self.has("seismic") or has_wind_limit or self.shares_by_deflection or is_four_term
+
+    @property
+    def has_unblocked_panels(self) -> bool:
+        return any(MATERIALS[name].is_panel and not is_blocked for name, is_blocked in self.faces)
+
+    @property
+    def checks_base(self) -> bool:
+        return self.base is not None or self.wall_type == "perforated"
+
+    @property
+    def lifts_plate(self) -> bool:
+        return super().lifts_plate or self.wall_type == "perforated"
 
     def conflicts(self) -> Iterator[Problem]:
         yield from super().conflicts()
-        if not any(self.layout_ft[::2]):
+        problems = list(self._impossible_geometry())
+        yield from problems or self._lacking_for_method()
+
+    def _impossible_geometry(self) -> Iterator[Problem]:
+        layout, count = self.layout_ft, self.opening_count
+        if not any(layout[::2]):
             yield Problem("layout_ft", "There is no pier. Give pier, opening, pier and so on.")
-        elif min(self.layout_ft[1:], default=1) < 0.1 or 0 < self.layout_ft[0] < 0.1:
+        elif min(layout[1:], default=1) < 0.1 or 0 < layout[0] < 0.1:
             yield Problem(
                 "layout_ft", "Each length must be 0.1 ft or more; only the first may be 0."
             )
-        heights, bottoms = map(self.per_opening, (self.opening_height_ft, self.opening_bottom_ft))
+        heights, bottoms = self.opening_heights, self.opening_bottoms
         for name, values in (("opening_height_ft", heights), ("opening_bottom_ft", bottoms)):
-            if values and self.opening_count and len(values) != self.opening_count:
+            if values and len(values) != count:
                 yield Problem(
-                    name,
-                    f"It has {len(values)} items. Give 1, or {self.opening_count}: "
-                    "one for each opening.",
+                    name, f"It has {len(values)} items. Give 1, or {count}: one for each opening."
                 )
                 return
-        for i, height in enumerate(heights or ()):
-            top = height + (bottoms[i] if bottoms and i < len(bottoms) else 0)
+        for i, height in enumerate(heights):
+            top = height + (bottoms[i] if bottoms else 0)
             if not at_most(top, self.height_ft):
-                message = (
-                    f"Opening {i + 1} reaches {top:g} ft, above the {self.height_ft:g} ft wall."
+                yield Problem(
+                    "opening_height_ft",
+                    f"Opening {i + 1} reaches {top:g} ft, above the {self.height_ft:g} ft wall.",
                 )
-                yield Problem("opening_height_ft", message)
+
+    def _lacking_for_method(self) -> Iterator[Problem]:
+        pier_count = sum(map(bool, self.layout_ft[::2])) if self.wall_type == "segmented" else 1
+        if len(self.anchorage_slip_in or [0]) not in (1, pier_count):
+            yield Problem(
+                "anchorage_slip_in", "Give one slip, or one for each pier of a segmented wall."
+            )
+        if self.wall_type == "segmented":
+            return
+        method = WALL_TYPES[self.wall_type]
+        if not self.opening_count:
+            yield Problem("layout_ft", f"The {method} method is for a wall with an opening.")
+        elif not self.opening_heights:
+            yield Problem("opening_height_ft", f"The {method} method needs the openings' heights.")
+        elif self.wall_type == "ftao" and not self.opening_bottoms:
+            yield Problem(
+                "opening_bottom_ft",
+                f"The {method} method needs the heights of the openings' sills.",
+            )
+        elif self.wall_type == "ftao":
+            if min(self.opening_bottoms) == 0:
+                yield Problem("opening_bottom_ft", f"0 is a door. {_NO_DOORS}")
+            elif at_most(
+                self.height_ft,
+                max(map(sum, zip(self.opening_heights, self.opening_bottoms, strict=True))),
+            ):
+                yield Problem(
+                    "opening_height_ft", f"An opening reaches the top of the wall. {_NO_DOORS}"
+                )
 
     def ignored(self) -> dict[str, str]:
+        def unless_by(method: str, *names: str) -> dict[str, str]:
+            reason = f"it applies to the {WALL_TYPES[method]} method"
+            return unless(self.compare_methods or self.wall_type == method, reason, *names)
+
         with_openings = (
             "opening_height_ft",
             "opening_bottom_ft",
             "splice_nail",
             "splice_nail_count",
+            "header_strap",
         )
         return {
             **super().ignored(),
+            **unless_by("segmented", "distribution"),
+            **unless_by("ftao", "strap", "strap_blocking"),
+            **unless(
+                self.checks_base and not self.on_floor,
+                "no sill bolts are designed",
+                "bolt_spacing_in",
+            ),
+            **unless(self.wind_uplift_plf, "there is no wind uplift", "header_strap"),
             **unless(
                 self.opening_height_ft, "the opening heights are not given", "opening_bottom_ft"
             ),

@@ -1,16 +1,16 @@
-"""The piers of a segmented wall, and the share of the load that each takes."""
+"""The full-height piers of a wall: which of them count, and for how much."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from swcalc.calcs.common import INPUT, TAG
-from swcalc.calcs.ends.demands import Segment
+from swcalc.calcs.common import INPUT
 from swcalc.calcs.wall.inputs import Inputs
-from swcalc.provisions import sdpws
+from swcalc.provisions import materials
+from swcalc.provisions.materials import MATERIALS
 from swcalc.record.model import Cite
 from swcalc.record.numbers import figure
 from swcalc.record.sheet import Sheet
-from swcalc.record.terms import Term, at_most, to_feet, total
+from swcalc.record.terms import Term, at_most, least, to_feet, total
 
 
 @dataclass(frozen=True)
@@ -24,13 +24,15 @@ class Pier:
 
 @dataclass(frozen=True)
 class Group:
-    """Piers of one length, which the sheet works out once."""
+    """Like piers, which the sheet works out once."""
 
     piers: Sequence[Pier]
     b: Term
-    ratio: Term
-    # The length at full capacity that it is worth. None if it is too narrow to count.
-    effective: Term | None
+    # On its capacity, if it is narrow.
+    factor: Term | None
+    # The length at full capacity that it is worth.
+    effective: Term
+    given_slip_in: float | None
 
     @property
     def subscript(self) -> str:
@@ -40,6 +42,9 @@ class Group:
     def label(self) -> str:
         return _label(self.piers)
 
+    def for_all(self, term: Term) -> Term:
+        return len(self.piers) * term if len(self.piers) > 1 else term
+
 
 def _label(piers: Sequence[Pier]) -> str:
     *others, last = (str(pier.number) for pier in piers)
@@ -47,111 +52,118 @@ def _label(piers: Sequence[Pier]) -> str:
 
 
 def piers_of(layout: Sequence[float]) -> list[Pier]:
+    def widest_opening(i: int) -> float:
+        return max((layout[j] for j in (i - 1, i + 1) if 0 < j < len(layout)), default=0)
+
     indexes = [i for i in range(0, len(layout), 2) if layout[i]]
-    return [
-        Pier(
-            number,
-            i,
-            layout[i],
-            max((layout[j] for j in (i - 1, i + 1) if 0 < j < len(layout)), default=0),
-        )
-        for number, i in enumerate(indexes, start=1)
+    return [Pier(n, i, layout[i], widest_opening(i)) for n, i in enumerate(indexes, start=1)]
+
+
+def aspect_limit(inputs: Inputs) -> tuple[float, Cite]:
+    """The stricter of the two faces'."""
+    limit = min(MATERIALS[name].aspect_limits[not is_blocked] for name, is_blocked in inputs.faces)
+    is_usual = all(MATERIALS[name].is_panel and is_blocked for name, is_blocked in inputs.faces)
+    return limit, inputs.rules.cites["wall aspect"] if is_usual else materials.LECTURE_TABLE
+
+
+def narrow_factor(inputs: Inputs, b: Term, h: Term, by_deflection: bool) -> Term | None:
+    rule = materials.factor_by_deflection if by_deflection else materials.factor_by_capacity
+    families = dict.fromkeys(MATERIALS[name].family for name, _ in inputs.faces)
+    factors = [
+        rule(family, b, h)
+        for family in families
+        if not at_most((h / b).value, materials.FULL_CAPACITY_ASPECT.get(family, 1e9))
     ]
+    return least(*factors) if factors else None
 
 
 def rate_piers(sheet: Sheet, inputs: Inputs, h: Term) -> list[Group]:
-    by_length: dict[float, list[Pier]] = {}
+    """The groups that count."""
+    alike: dict[tuple[float, float | None], list[Pier]] = {}
     for pier in piers_of(inputs.layout_ft):
-        by_length.setdefault(pier.length_ft, []).append(pier)
-    groups = []
-    for length_ft, piers in by_length.items():
+        alike.setdefault((pier.length_ft, inputs.slip_of(pier.number)), []).append(pier)
+    (limit, cite), groups, ratios = aspect_limit(inputs), [], []
+    for (length_ft, slip_in), piers in alike.items():
         label, i = _label(piers), piers[0].number
         b = sheet.step(f"Length of {label}", f"b_{i}", length_ft, "ft", INPUT)
-        ratio = sheet.step("Aspect ratio", f"r_{i}", h / b, "")
-        groups.append(Group(piers, b, ratio, _effective_length(sheet, inputs, label, i, b, h)))
+        ratios.append(sheet.step("Aspect ratio", f"r_{i}", h / b, ""))
+        if at_most(ratios[-1].value, limit):
+            factor = _reduction(sheet, inputs, label, i, b, h)
+            effective = (
+                sheet.step("Effective length", f"b_e,{i}", factor * b, "ft") if factor else b
+            )
+            groups.append(Group(piers, b, factor, effective, slip_in))
+        else:
+            text = (
+                f"With h/b = {figure(ratios[-1].value)}, over the limit of {limit:g}, "
+                f"no shear is given to {label}."
+            )
+            sheet.note(text, cite)
+            sheet.warnings.append(text)
 
     # The line is judged by the narrowest pier that counts or, if none does, by the widest.
-    counted = [group.ratio for group in groups if group.effective is not None]
-    ratio = (
-        max(counted, key=lambda r: r.value)
-        if counted
-        else min((g.ratio for g in groups), key=lambda r: r.value)
+    ratios.sort(key=lambda ratio: ratio.value)
+    advice = f"No pier is long enough to count: it takes {figure(h.value / limit)} ft."
+    sheet.check(
+        "Pier aspect ratio",
+        ratios[max(len(groups) - 1, 0)],
+        Term(limit),
+        cite,
+        advice,
+        is_limit=True,
     )
-    advice = (
-        f"No pier is long enough to count: it takes {figure(h.value / sdpws.WALL_ASPECT_LIMIT)} ft."
-    )
-    limit, cite = Term(sdpws.WALL_ASPECT_LIMIT), inputs.rules.cites["wall aspect"]
-    sheet.check("Pier aspect ratio", ratio, limit, cite, advice, is_limit=True)
+    sheet.geometry["counted"] = sorted(pier.index for group in groups for pier in group.piers)
     return groups
 
 
-def _effective_length(
-    sheet: Sheet, inputs: Inputs, label: str, i: int, b: Term, h: Term
-) -> Term | None:
-    ratio = (h / b).value
-    if not at_most(ratio, sdpws.WALL_ASPECT_LIMIT):
-        text = (
-            f"With h/b = {figure(ratio)}, over the limit of {sdpws.WALL_ASPECT_LIMIT}, "
-            f"no shear is given to {label}."
-        )
-        sheet.note(text, inputs.rules.cites["wall aspect"])
-        sheet.warnings.append(text)
+def _reduction(sheet: Sheet, inputs: Inputs, label: str, i: int, b: Term, h: Term) -> Term | None:
+    factor = narrow_factor(inputs, b, h, inputs.shares_by_deflection)
+    if factor is None:
         return None
-    if at_most(ratio, sdpws.FULL_CAPACITY_ASPECT):
-        return b
-    factor = 2 * b / h
-    if not inputs.rules.reduces_narrow_piers:
+    is_plain = inputs.wall_type == "segmented" and not inputs.shares_by_deflection
+    if is_plain and not inputs.rules.reduces_narrow_piers:
         sheet.warnings.append(
-            f"With h/b = {figure(ratio)}, SDPWS would multiply the capacity of {label} by "
+            f"With h/b = {figure((h / b).value)}, SDPWS would multiply the capacity of {label} by "
             f"2b/h = {figure(factor.value)}. The {inputs.rules.title} basis does not."
         )
-        return b
-    C = sheet.step(
-        "Reduction for h/b over 2", f"C_b,{i}", factor, "", inputs.rules.cites["sharing"]
+        return None
+    clause = (
+        "sharing"
+        if is_plain
+        else "narrow pier"
+        if inputs.shares_by_deflection
+        else "perforated piers"
     )
-    return sheet.step("Effective length", f"b_e,{i}", C * b, "ft")
+    cite = inputs.rules.cites[clause]
+    if any(name == "fiberboard" for name, _ in inputs.faces):
+        cite = Cite(cite.text, "single-source")
+    return sheet.step("Reduction for a narrow pier", f"C_b,{i}", factor, "", cite)
 
 
-def effective_total(sheet: Sheet, groups: Sequence[Group]) -> Term | None:
-    lengths = [
-        len(group.piers) * group.effective if len(group.piers) > 1 else group.effective
-        for group in groups
-        if group.effective is not None
-    ]
-    return (
-        sheet.step("Length of wall that counts", "Σb_e", total(lengths), "ft") if lengths else None
-    )
+def effective_total(sheet: Sheet, groups: Sequence[Group]) -> Term:
+    lengths = (group.for_all(group.effective) for group in groups)
+    return sheet.step("Length of wall that counts", "Σb_e", total(lengths), "ft")
 
 
-def share(
-    sheet: Sheet, inputs: Inputs, groups: Sequence[Group], shears: Mapping[str, Term]
-) -> list[Segment]:
-    """Each pier takes shear in proportion to its capacity."""
-    cite: Cite = inputs.rules.cites["sharing"]
-    return [
-        Segment(
-            group.label,
-            group.subscript,
-            group.b,
-            {
-                load: sheet.step(
-                    f"Shear in {'each of ' if len(group.piers) > 1 else ''}{group.label}, {load}",
-                    f"V_{group.subscript},{TAG[load]}",
-                    v * group.effective,
-                    "lb",
-                    cite,
-                )
-                for load, v in shears.items()
-            },
-            _tributary(inputs, max(pier.widest_opening_ft for pier in group.piers)),
-        )
-        for group in groups
-        if group.effective is not None
-    ]
-
-
-def _tributary(inputs: Inputs, opening_ft: float) -> Term:
+def tributary(inputs: Inputs, opening_ft: float) -> Term:
+    """The length of wall whose gravity load a post beside such an opening carries."""
     if inputs.post_tributary_ft is not None:
         return Term(inputs.post_tributary_ft, "ft")
     s = to_feet(Term(inputs.stud_spacing_in, "in", "s"))
     return (s + Term(opening_ft, "ft", "b_open")) / 2 if opening_ft else s / 2
+
+
+def along_layout(
+    inputs: Inputs, groups: Sequence[Group], values: Sequence[Term]
+) -> list[Term | None]:
+    """Each group's value at each of its piers, and None elsewhere."""
+    at = {
+        pier.index: value
+        for group, value in zip(groups, values, strict=True)
+        for pier in group.piers
+    }
+    return [at.get(i) for i in range(len(inputs.layout_ft))]
+
+
+def by_pier(inputs: Inputs, along: Sequence[Term | None]) -> list[Term | float]:
+    return [along[pier.index] or 0.0 for pier in piers_of(inputs.layout_ft)]

@@ -1,0 +1,1 @@
+"""The foot of a wall: into concrete, or onto a wood floor."""

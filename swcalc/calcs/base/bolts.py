@@ -1,0 +1,135 @@
+"""What sill bolts must do besides bear on the wood: hold the plate down, and hold in concrete."""
+
+from collections.abc import Mapping, Sequence
+
+from swcalc.calcs import sill
+from swcalc.calcs.base import concrete
+from swcalc.calcs.base.inputs import BaseInputs
+from swcalc.calcs.common import TAG
+from swcalc.calcs.uplift import bolts as table_1
+from swcalc.provisions import aci318, asce7
+from swcalc.record.model import Cite
+from swcalc.record.sheet import Sheet
+from swcalc.record.terms import Term, at_most, least, to_feet
+
+EMBEDMENT_IN = 7
+_SILL_EXCEPTION = Cite("IBC 2021 1905.1.8", "single-source")
+
+
+def spacing_under_uplift(
+    sheet: Sheet, inputs: BaseInputs, nails: Sequence[str], v: Term, u: Term
+) -> Term | None:
+    """The widest that SR-101C Table 1 allows with any of these nails. If none, a failed check."""
+    method = inputs.design_method
+    by_nail = {
+        n: table_1.cells_for(n, inputs.member_G, v, u, method, inputs.interpolate_bolts)
+        for n in nails
+    }
+    permitted = {nail: cells for nail, cells in by_nail.items() if not cells.refusal}
+    if not permitted:
+        reason = f"{by_nail[nails[0]].refusal}. The uplift needs straps of its own."
+        sheet.require("Bolt spacing for uplift is tabulated", False, reason, table_1.TABLE_1)
+        return None
+    stricter = min(
+        permitted.values(), key=lambda c: table_1.widest_spacing(Sheet(), c, v, u, method).value
+    )
+    sheet.specification.append(
+        f"The bolt spacing holds for sheathing with {' or '.join(permitted)} common nails."
+    )
+    return table_1.widest_spacing(sheet, stricter, v, u, method)
+
+
+def check_holding(
+    sheet: Sheet,
+    inputs: BaseInputs,
+    bolt: sill.Bolt,
+    s: Term,
+    shears: Mapping[str, Term],
+    uplifts: Mapping[str, Term],
+) -> None:
+    """`shears` are on each bolt, and `uplifts` along the plate."""
+    tensions = {
+        load: sheet.step(f"Tension in each bolt, {load}", f"T_b,{TAG[load]}", u * to_feet(s), "lb")
+        for load, u in uplifts.items()
+    }
+    if tensions:
+        sill.check_washer(sheet, inputs, bolt.D, tensions)
+    if not inputs.checks_concrete:
+        sheet.not_checked.append("The sill bolts in the concrete.")
+        sheet.assumptions.append("The concrete has f'c of 2,500 psi or more.")
+    around = concrete.concrete_of(sheet, inputs) if inputs.checks_concrete else None
+    anchor = concrete.Anchor(bolt.D, Term(EMBEDMENT_IN, "in", "h_ef"), "nut", s)
+    if around:
+        concrete.check_cover(sheet, around, anchor, "Sill bolt")
+    in_shear = _shear_ratios(sheet, inputs, around, anchor, bolt, shears)
+    in_tension = _tension_ratios(sheet, inputs, around, anchor, bolt, tensions) if tensions else {}
+    for load, ratio in in_tension.items():
+        if ratio.value > 0.2 and in_shear[load].value > 0.2:
+            cite, limit = Cite("ACI 318 17.8"), Term(aci318.INTERACTION_LIMIT)
+            both = sheet.step(
+                f"Tension and shear together, {load}",
+                f"r_{TAG[load]}",
+                ratio + in_shear[load],
+                "",
+                cite,
+            )
+            sheet.check(f"Sill bolt interaction, {load}", both, limit, cite, "Use more bolts.")
+
+
+def _is_excepted(inputs: BaseInputs, around: concrete.Concrete, D: float) -> bool:
+    far_from_end = around.end is None or at_most(15 * D, around.end.value)
+    is_usual = at_most(D, 5 / 8) and at_most(1.75, around.near.value)
+    return is_usual and far_from_end and at_most(inputs.sill_thickness_in, 1.5)
+
+
+def _shear_ratios(
+    sheet: Sheet,
+    inputs: BaseInputs,
+    around: concrete.Concrete | None,
+    anchor: concrete.Anchor,
+    bolt: sill.Bolt,
+    shears: Mapping[str, Term],
+) -> dict[str, Term]:
+    if around is None or _is_excepted(inputs, around, bolt.D.value):
+        if around:
+            sheet.note(
+                "Such bolts through a 2x sill need no check of breakout or pryout in shear.",
+                _SILL_EXCEPTION,
+            )
+        method = inputs.design_method
+        return {load: asce7.unfactored(V, load, method) / bolt.steel for load, V in shears.items()}
+    strength, ratios = least(concrete.shear_strength(sheet, around, anchor), bolt.steel), {}
+    strength = sheet.step("The lesser of concrete and steel", "φV_n", strength, "lb")
+    for load, V in shears.items():
+        V_ua = concrete.on_anchor(inputs, load, V)
+        V_ua = sheet.step(f"Shear on the anchor, {load}", f"V_uc,{TAG[load]}", V_ua, "lb")
+        advice = "Use more bolts, or bolts of 5/8 in. or less through a 2x sill, away from the end."
+        sheet.check(
+            f"Sill bolt shear in the concrete, {load}", V_ua, strength, Cite("ACI 318 17.7"), advice
+        )
+        ratios[load] = V_ua / strength
+    return ratios
+
+
+def _tension_ratios(
+    sheet: Sheet,
+    inputs: BaseInputs,
+    around: concrete.Concrete | None,
+    anchor: concrete.Anchor,
+    bolt: sill.Bolt,
+    tensions: Mapping[str, Term],
+) -> dict[str, Term]:
+    forces = {
+        load: sheet.step(
+            f"Tension at strength level, {load}",
+            f"N_ub,{TAG[load]}",
+            concrete.on_anchor(inputs, load, T),
+            "lb",
+        )
+        for load, T in tensions.items()
+    }
+    steel = sill.check_steel_tension(sheet, bolt.A_se, forces)
+    if around is None:
+        return {load: N_ua / steel for load, N_ua in forces.items()}
+    strengths = concrete.check_tension(sheet, inputs, around, anchor, "Sill bolt tension", forces)
+    return {load: N_ua / least(steel, strengths[load]) for load, N_ua in forces.items()}

@@ -1,0 +1,202 @@
+"""The inputs that describe what a wall stands on."""
+
+from collections.abc import Iterator
+from typing import Annotated
+
+from swcalc.calcs.common import CategoryInputs
+from swcalc.calcs.ends.inputs import EndInputs
+from swcalc.calcs.hardware import COIL_STRAP
+from swcalc.calcs.model import CHOSEN, CONNECTIONS, Ask, unless
+from swcalc.calcs.readers import Choice, Number, YesNo, one_of
+from swcalc.calcs.uplift.inputs import InterpolateBolts
+from swcalc.record.errors import Problem
+
+HEADS = {"nut": "heavy hex nut", "plate": "nut and 3/8 in. plate washer", "hook": "hook"}
+BASE = Choice({"concrete": "concrete", "wood_floor": "a wood floor"})
+_DISTANCE = Number(1, 1200)
+_NEEDED_FOR_CONCRETE = ("anchor_edge_distance_in", "concrete_depth_in")
+_OF_CONCRETE = (
+    *_NEEDED_FOR_CONCRETE,
+    "anchor_far_edge_in",
+    "anchor_end_distance_in",
+    "cracked_concrete",
+)
+_OF_ANCHOR = ("anchor_embedment_in", "anchor_grade", "anchor_head")
+
+
+class BaseInputs(EndInputs, CategoryInputs):
+    base: Annotated[
+        str | None,
+        Ask(CONNECTIONS, "Wall stands on", BASE, "Bolted to concrete, or nailed to a floor."),
+    ] = "concrete"
+    sill_thickness_in: Annotated[
+        float,
+        Ask(CONNECTIONS, "Sill thickness", Number(1.5, 5.5), "Actual: 1.5 for a 2x, 2.5 for a 3x."),
+    ] = 1.5
+    bolt_diameter_in: Annotated[
+        float | None,
+        Ask(
+            CONNECTIONS,
+            "Sill bolts",
+            one_of(3 / 8, 1 / 2, 5 / 8, 3 / 4, 7 / 8, 1),
+            "Their diameter.",
+            CHOSEN,
+        ),
+    ] = None
+    interpolate_bolts: InterpolateBolts = False
+    subfloor_thickness_in: Annotated[
+        float, Ask(CONNECTIONS, "Subfloor", Number(0, 2), "The sole plate's nails pass through it.")
+    ] = 23 / 32
+    sole_nail_spacing_in: Annotated[
+        float | None,
+        Ask(CONNECTIONS, "Sole plate nails", Number(1, 48), "Of 16d common nails.", CHOSEN),
+    ] = None
+    plate_strap: Annotated[
+        str | None,
+        Ask(CONNECTIONS, "Stud straps", COIL_STRAP, "They take the uplift along the wall.", CHOSEN),
+    ] = None
+    plate_strap_spacing_in: Annotated[
+        float,
+        Ask(CONNECTIONS, "Stud strap spacing", Number(8, 48), "A multiple of the stud spacing."),
+    ] = 48
+    concrete_strength_psi: Annotated[
+        float | None,
+        Ask(
+            CONNECTIONS,
+            "Concrete f'c",
+            Number(2500, 10_000),
+            "Give it to have the anchors checked in the concrete.",
+            "not checked",
+        ),
+    ] = None
+    anchor_edge_distance_in: Annotated[
+        float | None,
+        Ask(
+            CONNECTIONS, "To the near edge", _DISTANCE, "From the line of anchors, across the wall."
+        ),
+    ] = None
+    anchor_far_edge_in: Annotated[
+        float | None,
+        Ask(CONNECTIONS, "To the far edge", _DISTANCE, "Of a stem wall or footing.", "no far edge"),
+    ] = None
+    anchor_end_distance_in: Annotated[
+        float | None,
+        Ask(
+            CONNECTIONS,
+            "To the end",
+            _DISTANCE,
+            "From the end anchor to a corner or the end of the concrete.",
+            "no end nearby",
+        ),
+    ] = None
+    concrete_depth_in: Annotated[
+        float | None,
+        Ask(CONNECTIONS, "Concrete depth", Number(6, 240), "Of one pour, under the anchors."),
+    ] = None
+    cracked_concrete: Annotated[
+        bool,
+        Ask(
+            CONNECTIONS, "Cracked concrete", YesNo(), "Seismic design categories C to F require it."
+        ),
+    ] = True
+    anchor_embedment_in: Annotated[
+        float | None,
+        Ask(
+            CONNECTIONS,
+            "Anchor embedment",
+            Number(4, 60),
+            "Of the hold-down's anchor, to its head.",
+            CHOSEN,
+        ),
+    ] = None
+    anchor_grade: Annotated[
+        int | None, Ask(CONNECTIONS, "Anchor grade", one_of(36, 55, 105), "Of ASTM F1554.", CHOSEN)
+    ] = None
+    anchor_head: Annotated[
+        str | None,
+        Ask(CONNECTIONS, "Anchor ends in a", Choice(HEADS), "A hook is never chosen.", CHOSEN),
+    ] = None
+    overstrength: Annotated[
+        float,
+        Ask(
+            CONNECTIONS,
+            "Overstrength Ω0",
+            Number(2, 3),
+            "On anchors in categories C to F. With flexible diaphragms it may be 2.5.",
+        ),
+    ] = 3
+
+    @property
+    def on_floor(self) -> bool:
+        return self.base == "wood_floor"
+
+    @property
+    def checks_base(self) -> bool:
+        return True
+
+    @property
+    def lifts_plate(self) -> bool:
+        return bool(self.wind_uplift_plf) and self.uplift_path != "straps"
+
+    @property
+    def checks_concrete(self) -> bool:
+        return not self.on_floor and self.concrete_strength_psi is not None
+
+    @property
+    def has_seismic_anchors(self) -> bool:
+        return (
+            self.checks_concrete and self.has("seismic") and self.seismic_design_category in "CDEF"
+        )
+
+    @property
+    def uses_category(self) -> bool:
+        return super().uses_category or (self.checks_concrete and self.has("seismic"))
+
+    @property
+    def uses_rho(self) -> bool:
+        return super().uses_rho or self.has_seismic_anchors
+
+    def conflicts(self) -> Iterator[Problem]:
+        yield from super().conflicts()
+        if self.holddown_catalog == "straps" and not self.on_floor:
+            yield Problem("base", "Floor-to-floor straps need a floor. Give wood_floor.")
+        if not self.checks_concrete:
+            return
+        for name in _NEEDED_FOR_CONCRETE:
+            if not self.gave(name):
+                yield Problem(
+                    name, f"The concrete check needs it. Give {self.fields()[name].accepts}."
+                )
+        if (self.anchor_far_edge_in or 1e9) < (self.anchor_edge_distance_in or 0):
+            yield Problem("anchor_far_edge_in", "It is less than the near edge. Exchange the two.")
+        if self.has_seismic_anchors and not self.cracked_concrete:
+            yield Problem("cracked_concrete", "In seismic design categories C to F, give true.")
+
+    def ignored(self) -> dict[str, str]:
+        on_concrete, on_floor = self.checks_base and not self.on_floor, self.on_floor
+        uplift_reaches_sill = self.wind_uplift_plf and self.uplift_path != "straps"
+        return {
+            **super().ignored(),
+            **unless(self.checks_base, "what the wall stands on is not given", "sill_thickness_in"),
+            **unless(uplift_reaches_sill, "no wind uplift reaches the sill", "interpolate_bolts"),
+            **unless(
+                on_concrete, "no sill bolts are designed", "bolt_diameter_in", "interpolate_bolts"
+            ),
+            **unless(
+                self.lifts_plate, "nothing lifts the plate", "plate_strap", "plate_strap_spacing_in"
+            ),
+            **unless(
+                on_floor,
+                "the wall is not on a wood floor",
+                "subfloor_thickness_in",
+                "sole_nail_spacing_in",
+                "plate_strap",
+                "plate_strap_spacing_in",
+            ),
+            **unless(not on_floor, "the wall is on a wood floor", "concrete_strength_psi"),
+            **unless(not self.forgoes_holddown, "there is no hold-down", *_OF_ANCHOR),
+            **unless(
+                self.checks_concrete, "the concrete is not checked", *_OF_CONCRETE, *_OF_ANCHOR
+            ),
+            **unless(self.has_seismic_anchors, "no anchor takes overstrength", "overstrength"),
+        }

@@ -1,0 +1,131 @@
+"""A diaphragm's deflection between its lines of wall, and at the tip of a cantilever."""
+
+import math
+from collections.abc import Mapping, Sequence
+
+from swcalc.calcs import plates
+from swcalc.calcs.common import INPUT, TAG, at_strength_level
+from swcalc.calcs.panels.rating import Rating
+from swcalc.calcs.roof.beam import Bay
+from swcalc.calcs.roof.forces import BayForces, Forces
+from swcalc.calcs.roof.inputs import Inputs
+from swcalc.provisions import deflection, dowels
+from swcalc.record.sheet import Sheet
+from swcalc.record.terms import Term, total
+
+
+def show_deflection(
+    sheet: Sheet, inputs: Inputs, ratings: Sequence[Rating], W: Term, forces: Mapping[str, Forces]
+) -> None:
+    sheet.stage("deflection", "Deflection")
+    softest = min(rating.G_a("wind") for rating in ratings)
+    sheet.not_checked.append(
+        "The diaphragm's deflection against a limit; that depends on what it carries."
+    )
+    if not softest:
+        sheet.note(
+            "No table gives this sheathing a stiffness. "
+            "Give Ga (ga_kips_in) to have the deflection."
+        )
+        for load in forces:
+            sheet.results_for(load)["deflection_in"] = None
+        return
+    what = "Stiffness of the softest zone" if len(ratings) > 1 else "Apparent shear stiffness"
+    G_a, EA = sheet.step(what, "G_a", softest, "kip/in"), _chord_stiffness(sheet, inputs)
+    if inputs.point_at_ft or inputs.patch_from_ft:
+        sheet.note(
+            "Each bay is taken under the even load that gives it the same moment. "
+            "That is exact for the shear term, and close for the others."
+        )
+    for load, found in forces.items():
+        spans = [each.loaded.bay for each in found.bays if each.loaded.bay.kind == "span"]
+        deflections = [_bay(sheet, inputs, load, each, spans, (W, G_a, EA)) for each in found.bays]
+        sheet.results_for(load).update(
+            deflections_in=deflections, deflection_in=max(d.value for d in deflections)
+        )
+
+
+def _chord_stiffness(sheet: Sheet, inputs: Inputs) -> Term:
+    if inputs.chord_ea_lb:
+        return sheet.step("Axial stiffness of a chord", "EA", inputs.chord_ea_lb, "lb", INPUT)
+    size = sheet.results["chord_size"]
+    lumber = plates.plate(sheet.results["chord_species"], inputs.lumber_grade, size)
+    area = Term(plates.PLATE_THICKNESS_IN * plates.plate_width_in(size), "in²", "A")
+    EA = 2 * Term(lumber.reference("E"), "psi", "E") * area
+    return sheet.step(f"Axial stiffness of two {size} plates", "EA", EA, "lb", lumber.cite)
+
+
+def _splice_distances(inputs: Inputs, bay: Bay) -> list[float]:
+    """From the nearer support of a span, or from the free edge of a cantilever."""
+    L, step = bay.L.value, inputs.splice_spacing_ft
+    places = [i * step for i in range(1, math.ceil(L / step - 1e-9))]
+    return [min(x, L - x) for x in places] if bay.kind == "span" else places
+
+
+def _bay(
+    sheet: Sheet,
+    inputs: Inputs,
+    load: str,
+    forces: BayForces,
+    spans: Sequence[Bay],
+    section: tuple[Term, Term, Term],
+) -> Term:
+    (W, G_a, EA), bay, cite = section, forces.loaded.bay, inputs.rules.cites["diaphragm deflection"]
+    mark, L, is_span = ",".join(filter(None, (bay.subscript, TAG[load]))), bay.L, bay.kind == "span"
+    # The relief that a cantilever gives its span is not counted.
+    M = forces.moment + forces.end_moment if forces.end_moment else forces.moment
+    M = at_strength_level(inputs, load, M) if load == "seismic" else M
+    level = "strength level" if load == "seismic" else "the design load"
+    M = sheet.step(
+        f"{bay.label.capitalize()}, {load}: moment at {level}", f"M_d,{mark}", M, "lb·ft"
+    )
+    v = sheet.step(
+        "Unit shear of an even load with that moment",
+        f"v_d,{mark}",
+        (4 if is_span else 2) * M / (L * W),
+        "plf",
+    )
+    bending = (deflection.span_bending if is_span else deflection.cantilever_bending)(v, L, W, EA)
+    shear = deflection.apparent_shear((0.25 if is_span else 0.5) * v, L, G_a)
+    terms = [
+        sheet.step("From bending", f"δ_b,{mark}", bending, "in", cite),
+        sheet.step("From panel shear and nail slip", f"δ_v,{mark}", shear, "in", cite),
+    ]
+    if distances := _splice_distances(inputs, bay):
+        slip = _splice_slip(sheet, inputs, M / W, mark)
+        origin = "the nearer support" if is_span else "the free edge"
+        x = (
+            2 * total(Term(x, "ft") for x in distances)
+            if len(distances) < 9
+            else Term(2 * sum(distances), "ft")
+        )
+        x = sheet.step(f"Distances of the splices in both chords from {origin}", "Σx", x, "ft")
+        terms.append(
+            sheet.step(
+                "From splice slip", f"δ_s,{mark}", x * slip / (2 * W if is_span else W), "in", cite
+            )
+        )
+    if spans and not is_span:
+        back = spans[0 if bay.kind == "left" else -1]
+        terms.append(
+            sheet.step(
+                "From the shear that it puts into the next span",
+                f"δ_r,{mark}",
+                deflection.apparent_shear(M / (back.L * W), L, G_a),
+                "in",
+            )
+        )
+    return sheet.step("Deflection", f"δ_{mark}", total(terms), "in", cite)
+
+
+def _splice_slip(sheet: Sheet, inputs: Inputs, T: Term, mark: str) -> Term:
+    if inputs.splice_slip_in is not None:
+        return sheet.step("Slip of each splice", "Δ_c", inputs.splice_slip_in, "in", INPUT)
+    D, n = (
+        Term(dowels.nail(inputs.splice_nail).diameter_in, "in", "D"),
+        Term(sheet.results["splice_nail_count"], symbol="n"),
+    )
+    description = "Slip of each splice, all taken at the largest chord force"
+    return sheet.step(
+        description, f"Δ_c,{mark}", deflection.splice_slip(T, D, n), "in", deflection.SPLICE_SLIP
+    )

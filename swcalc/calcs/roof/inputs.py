@@ -1,0 +1,246 @@
+"""The inputs of a diaphragm."""
+
+from collections.abc import Iterator
+from typing import Annotated, ClassVar
+
+from swcalc.calcs import plates
+from swcalc.calcs.common import FORCE, LENGTH, LINE_LOAD, PRESSURE, SPECIES, TAG
+from swcalc.calcs.model import CHOSEN, DEFLECTION, FRAMING, GEOMETRY, LOADS, SHEATHING, Ask, unless
+from swcalc.calcs.panels.inputs import DiaphragmPanelInputs
+from swcalc.calcs.readers import Choice, Number, Numbers, YesNo, names
+from swcalc.calcs.roof.connection_inputs import ConnectionInputs
+from swcalc.record.errors import Problem
+from swcalc.record.terms import at_most
+
+CHORD_SIZES = ("2x4", "2x6", "2x8", "2x10", "2x12")
+_POSITIONS = Numbers(Number(0, 400_000))
+_TORSION = Choice(
+    {
+        "regular": "regular",
+        "irregular_one_story": "irregular, one story",
+        "irregular": "irregular, more stories",
+    }
+)
+# By kind of extra load: the inputs that place it.
+_PLACES = {"point_lb": ("point_at_ft",), "patch_plf": ("patch_from_ft", "patch_to_ft")}
+
+
+class Inputs(DiaphragmPanelInputs, plates.SpliceInputs, ConnectionInputs):
+    load_inputs: ClassVar = {
+        "wind": ("wind_plf", "wind_pressure_psf", "wind_point_lb", "wind_patch_plf"),
+        "seismic": ("seismic_plf", "seismic_point_lb", "seismic_patch_plf"),
+    }
+
+    span_ft: Annotated[
+        list[float] | None,
+        Ask(
+            GEOMETRY,
+            "Spans",
+            Numbers(LENGTH),
+            "Between lines of shear walls, left to right. An open front has only a cantilever.",
+        ),
+    ] = None
+    depth_ft: Annotated[
+        float, Ask(GEOMETRY, "Depth", LENGTH, "Along the load, between the chords, on plan.")
+    ]
+    cantilever_left_ft: Annotated[
+        float, Ask(GEOMETRY, "Left cantilever", Number(0, 500), "Beyond the first line of walls.")
+    ] = 0
+    cantilever_right_ft: Annotated[
+        float, Ask(GEOMETRY, "Right cantilever", Number(0, 500), "Beyond the last line of walls.")
+    ] = 0
+    torsion: Annotated[
+        str,
+        Ask(
+            GEOMETRY,
+            "In torsion it is",
+            _TORSION,
+            "By ASCE 7. It limits a cantilever's L/W under seismic load to 1.5, 1.0 or 0.67.",
+        ),
+    ] = "irregular"
+    roof_rise_in_12: Annotated[
+        float,
+        Ask(
+            GEOMETRY,
+            "Roof rise in 12",
+            Number(0, 24),
+            "Of a gable roof whose ridge runs along the spans.",
+        ),
+    ] = 0
+    wind_plf: Annotated[
+        float | None,
+        Ask(
+            LOADS, "Wind load", LINE_LOAD, "Per foot of span. Or leave it out and give a pressure."
+        ),
+    ] = None
+    wind_pressure_psf: Annotated[
+        float | None,
+        Ask(LOADS, "Wind pressure", PRESSURE, "On the windward and leeward walls together."),
+    ] = None
+    wall_height_ft: Annotated[
+        float | None,
+        Ask(
+            LOADS,
+            "Wall height",
+            LENGTH,
+            "Of the wall below, which gives half its wind to the roof.",
+        ),
+    ] = None
+    parapet_height_ft: Annotated[
+        float,
+        Ask(LOADS, "Parapet height", Number(0, 100), "It takes the same pressure as the wall."),
+    ] = 0
+    roof_pressure_psf: Annotated[
+        float | None,
+        Ask(
+            LOADS, "Roof pressure", PRESSURE, "On the roof's vertical projection.", "as on the wall"
+        ),
+    ] = None
+    seismic_plf: Annotated[
+        float | None, Ask(LOADS, "Seismic load", LINE_LOAD, "The diaphragm force per foot of span.")
+    ] = None
+    point_at_ft: Annotated[
+        list[float] | None,
+        Ask(LOADS, "Point loads at", _POSITIONS, "From the diaphragm's left end."),
+    ] = None
+    wind_point_lb: Annotated[
+        list[float] | None, Ask(LOADS, "Wind point loads", Numbers(FORCE), "One for each position.")
+    ] = None
+    seismic_point_lb: Annotated[
+        list[float] | None,
+        Ask(LOADS, "Seismic point loads", Numbers(FORCE), "One for each position."),
+    ] = None
+    patch_from_ft: Annotated[
+        list[float] | None,
+        Ask(
+            LOADS,
+            "Extra line loads from",
+            _POSITIONS,
+            "From the left end. Each adds to the even load.",
+        ),
+    ] = None
+    patch_to_ft: Annotated[
+        list[float] | None, Ask(LOADS, "Extra line loads to", _POSITIONS, "From the left end.")
+    ] = None
+    wind_patch_plf: Annotated[
+        list[float] | None,
+        Ask(LOADS, "Extra wind loads", Numbers(LINE_LOAD), "One for each stretch."),
+    ] = None
+    seismic_patch_plf: Annotated[
+        list[float] | None,
+        Ask(LOADS, "Extra seismic loads", Numbers(LINE_LOAD), "One for each stretch."),
+    ] = None
+    nailing_zones: Annotated[
+        bool,
+        Ask(
+            SHEATHING,
+            "Nailing zones",
+            YesNo(),
+            "Lighter nailing, or no blocking, where the shear allows.",
+        ),
+    ] = False
+    ridge_vent: Annotated[
+        bool,
+        Ask(
+            SHEATHING,
+            "Ridge vent",
+            YesNo(),
+            "A continuous vent, which parts the panels at the ridge.",
+        ),
+    ] = False
+    chord_size: Annotated[
+        str | None,
+        Ask(FRAMING, "Chord size", names(*CHORD_SIZES), "Of each of the two top plates.", CHOSEN),
+    ] = None
+    chord_species: Annotated[
+        str | None, Ask(FRAMING, "Chord species", SPECIES, "Of the top plates.", "as the framing")
+    ] = None
+    splice_spacing_ft: Annotated[
+        float, Ask(DEFLECTION, "Chord splices every", Number(4, 500), "Each one slips.")
+    ] = 16
+    splice_slip_in: Annotated[
+        float | None,
+        Ask(
+            DEFLECTION,
+            "Slip of a splice",
+            Number(0, 2),
+            "At the level of the deflection.",
+            "from its nails",
+        ),
+    ] = None
+    chord_ea_lb: Annotated[
+        float | None,
+        Ask(DEFLECTION, "Chord EA", Number(1e5, 1e11), "Modulus times area.", "of both plates"),
+    ] = None
+
+    @property
+    def length_ft(self) -> float:
+        return self.cantilever_left_ft + sum(self.span_ft or ()) + self.cantilever_right_ft
+
+    @property
+    def has_cantilever(self) -> bool:
+        return bool(self.cantilever_left_ft or self.cantilever_right_ft)
+
+    @property
+    def uses_rho(self) -> bool:
+        return self.has("seismic")
+
+    def extras(self, load: str, kind: str) -> list[float]:
+        return getattr(self, f"{load}_{kind}") or []
+
+    def conflicts(self) -> Iterator[Problem]:
+        yield from super().conflicts()
+        if not self.length_ft:
+            yield Problem(
+                "span_ft", f"This input is required. Give {self.fields()['span_ft'].accepts}."
+            )
+        else:
+            yield from self._misplaced_loads()
+        if self.strut_length_ft and self.strut_line > len(self.span_ft or ()) + 1:
+            yield Problem(
+                "strut_line", f"The diaphragm has {len(self.span_ft or ()) + 1} lines of wall."
+            )
+        if self.strut_length_ft and not at_most(self.strut_length_ft, self.depth_ft):
+            yield Problem("strut_length_ft", "It is more than the diaphragm's depth.")
+        if self.wind_pressure_psf is None:
+            return
+        if self.wind_plf is not None:
+            yield Problem("wind_plf", "Give the wind load or the wind pressure, not both.")
+        if self.wall_height_ft is None:
+            yield Problem("wall_height_ft", "A wind pressure needs the height that it acts on.")
+
+    def _misplaced_loads(self) -> Iterator[Problem]:
+        for kind, places in _PLACES.items():
+            counts = {len(self.extras(load, kind)) for load in TAG} - {0}
+            for place in places:
+                positions = getattr(self, place) or []
+                if positions and not counts:
+                    yield Problem(f"wind_{kind}", f"{place} needs wind_{kind} or seismic_{kind}.")
+                elif counts - {len(positions)}:
+                    yield Problem(
+                        place, "Give one position for each load, under wind and seismic load alike."
+                    )
+                elif not all(at_most(x, self.length_ft) for x in positions):
+                    yield Problem(
+                        place, f"It lies beyond the diaphragm, which is {self.length_ft:g} ft long."
+                    )
+        if any(
+            a >= b for a, b in zip(self.patch_from_ft or (), self.patch_to_ft or (), strict=False)
+        ):
+            yield Problem("patch_to_ft", "Each stretch must end to the right of where it begins.")
+
+    def ignored(self) -> dict[str, str]:
+        with_pressure = ("wall_height_ft", "parapet_height_ft", "roof_pressure_psf")
+        of_patches = ("wind_patch_plf", "seismic_patch_plf", "patch_to_ft")
+        return {
+            **super().ignored(),
+            **unless(self.roof_rise_in_12, "the roof is flat", "roof_pressure_psf"),
+            **unless(self.gave("wind_pressure_psf"), "no wind pressure is given", *with_pressure),
+            **unless(
+                self.has_cantilever and self.has("seismic"),
+                "no cantilever takes seismic load",
+                "torsion",
+            ),
+            **unless(self.point_at_ft, "no position is given", "wind_point_lb", "seismic_point_lb"),
+            **unless(self.patch_from_ft, "no position is given", *of_patches),
+        }

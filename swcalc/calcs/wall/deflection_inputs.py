@@ -1,0 +1,146 @@
+"""The inputs that bear on a wall's deflection and drift."""
+
+from collections.abc import Iterator
+from typing import Annotated
+
+from swcalc.calcs.model import DEFLECTION, Ask, unless
+from swcalc.calcs.panels.wall_inputs import WallPanelInputs
+from swcalc.calcs.readers import Choice, Number, Numbers, YesNo, names
+from swcalc.provisions.materials import MATERIALS
+from swcalc.record.errors import Problem
+
+_OF_SLIP = ("rod_length_in", "shrinkage_in", "plate_crushing")
+
+
+class DeflectionInputs(WallPanelInputs):
+    wind_drift_ratio: Annotated[
+        float | None,
+        Ask(
+            DEFLECTION,
+            "Wind drift limit, h /",
+            Number(50, 2000),
+            "400 limits the deflection at the design load to h/400.",
+            "no limit",
+        ),
+    ] = None
+    risk_category: Annotated[
+        str,
+        Ask(
+            DEFLECTION,
+            "Risk category",
+            names("I", "II", "III", "IV"),
+            "It sets Ie and the seismic drift limit.",
+        ),
+    ] = "II"
+    finishes_take_drift: Annotated[
+        bool,
+        Ask(
+            DEFLECTION,
+            "Finishes take drift",
+            YesNo(),
+            "Four stories or fewer, with finishes and partitions designed for it: a looser limit.",
+        ),
+    ] = False
+    cd: Annotated[
+        float | None,
+        Ask(
+            DEFLECTION,
+            "Amplification Cd",
+            Number(1, 6),
+            "4 for bearing walls of wood panels, and 2 for other sheathing.",
+            "by the sheathing",
+        ),
+    ] = None
+    anchorage_slip_in: Annotated[
+        list[float] | None,
+        Ask(
+            DEFLECTION,
+            "Anchorage slip",
+            Numbers(Number(0, 5)),
+            "All of it, at the level of the deflection. One for all piers, or one for each.",
+            "from its parts",
+        ),
+    ] = None
+    rod_length_in: Annotated[
+        float,
+        Ask(
+            DEFLECTION,
+            "Free rod length",
+            Number(0, 600),
+            "Beyond the short length that the hold-down's listed slip covers.",
+        ),
+    ] = 0
+    shrinkage_in: Annotated[
+        float,
+        Ask(
+            DEFLECTION,
+            "Shrinkage",
+            Number(0, 3),
+            "Slack under the hold-down. A 2x sill gives about 0.02 in., a sawn floor far more.",
+        ),
+    ] = 0.02
+    plate_crushing: Annotated[
+        bool, Ask(DEFLECTION, "Count plate crushing", YesNo(), "Under the compression post.")
+    ] = True
+    post_ea_lb: Annotated[
+        float | None,
+        Ask(
+            DEFLECTION,
+            "Post EA",
+            Number(1e5, 1e10),
+            "Modulus times area, for the bending term.",
+            "from the post",
+        ),
+    ] = None
+    deflection_equation: Annotated[
+        str,
+        Ask(
+            DEFLECTION,
+            "Equation",
+            Choice({"three_term": "three-term", "four_term": "four-term"}),
+            "The four-term form takes panel shear and nail slip apart.",
+        ),
+    ] = "three_term"
+    gvtv_lb_per_in: Annotated[
+        float | None,
+        Ask(
+            DEFLECTION,
+            "Rigidity Gvtv",
+            Number(5000, 500_000),
+            "Of one panel through its thickness, from its maker.",
+        ),
+    ] = None
+
+    @property
+    def C_d(self) -> float:
+        return self.cd or max(MATERIALS[name].C_d for name, _ in self.faces)
+
+    @property
+    def uses_rho(self) -> bool:
+        return self.has("seismic")
+
+    def slip_of(self, pier_number: int) -> float | None:
+        slips = self.anchorage_slip_in
+        return None if slips is None else slips[pier_number - 1 if len(slips) > 1 else 0]
+
+    def conflicts(self) -> Iterator[Problem]:
+        yield from super().conflicts()
+        if self.deflection_equation == "four_term" and not self.gvtv_lb_per_in:
+            accepted = self.fields()["gvtv_lb_per_in"].accepts
+            yield Problem("gvtv_lb_per_in", f"The four-term equation needs it. Give {accepted}.")
+
+    def ignored(self) -> dict[str, str]:
+        is_four_term = self.deflection_equation == "four_term"
+        return {
+            **super().ignored(),
+            **unless(self.has("wind"), "there is no wind load", "wind_drift_ratio"),
+            **unless(
+                self.has("seismic"),
+                "there is no seismic load",
+                "risk_category",
+                "finishes_take_drift",
+                "cd",
+            ),
+            **unless(self.anchorage_slip_in is None, "the whole slip is given", *_OF_SLIP),
+            **unless(is_four_term, "the three-term equation uses Ga", "gvtv_lb_per_in"),
+        }
