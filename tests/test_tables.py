@@ -135,3 +135,32 @@ def test_every_table_opens_as_a_frame_that_is_the_callers_own():
 def test_an_unknown_table_is_an_input_error():
     with pytest.raises(swcalc.InputError, match="Did you mean lumber"):
         swcalc.table("lumbr")
+
+
+def test_each_load_factor_of_report_154_is_average_over_target_or_is_marked():
+    tests = tables.rows("report_154_tests")
+    assert {test["table"] for test in tests} == {*"2345678", "A1", "A2"}
+    marked = [test for test in tests if test.status("load_factor") != "published"]
+    assert len(marked) == 3
+    for test in tests:
+        factor = test.number("average_plf") / test.number("target_plf")
+        assert (abs(factor - test.number("load_factor")) > 0.0501) == (test in marked), dict(test)
+        assert (
+            (test.optional("min_plf") or 0)
+            <= test.number("average_plf")
+            <= (test.optional("max_plf") or 1e9)
+        )
+
+
+def test_no_stapled_wall_is_rated_above_the_target_that_report_154_tested():
+    for test in tables.select("report_154_tests", table="3", fastener="16ga staple"):
+        given = {k: test[k] for k in ("panel_grade", "fastener", "edge_spacing_in")}
+        wall = run(
+            "sheathing",
+            element="wall",
+            basis="apa-x305",
+            wind_shear_plf=1,
+            panel_thickness_in=test["thickness_in"],
+            **given,
+        )
+        assert 0 < wall.results.wind.capacity_plf <= test.number("target_plf")

@@ -17,9 +17,11 @@ def figure(value: float, digits: int = DIGITS) -> str:
         return "0"
     # Rounding in two steps keeps the last bits, which vary by platform, from deciding a tie.
     steady = float(f"{value:.12g}") * (1 + 1e-14)
-    places = max(0, digits - 1 - math.floor(math.log10(abs(steady))))
+    # A negligible term need not show all its digits.
+    places = min(max(0, digits - 1 - math.floor(math.log10(abs(steady)))), digits + 2)
     text = f"{steady:,.{places}f}"
-    return text.rstrip("0").rstrip(".") if places else text
+    text = text.rstrip("0").rstrip(".") if places else text
+    return "0" if text == "-0" else text
 
 
 def quantity(value: float, unit: str, digits: int = DIGITS) -> str:

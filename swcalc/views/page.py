@@ -1,6 +1,6 @@
 """A record as HTML: the verdict, the inputs, each stage, and the closing notes."""
 
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass
 
 from swcalc.installation import VERSION
@@ -34,12 +34,13 @@ def whole_sheet(record: Record, medium: Medium) -> str:
     return html.paper(opening(record), other_stages(record, (), medium), closing(record))
 
 
-def stages(record: Record, keys: Collection[str], medium: Medium) -> str:
-    """Under a heading of the notebook's own, so only a further stage needs its title."""
-    found = [s for s in record.stages if s.key in keys]
-    if not found:
-        return html.tag("i", "This stage does not apply to these inputs.", f"color:{html.GREY}")
-    return stage(found[0], medium) + "".join(_titled(s, medium) for s in found[1:])
+def stages(record: Record, keys: Sequence[str], medium: Medium) -> str:
+    """The first key has a heading of the notebook's own; the others need their titles."""
+    found = [s for key in keys for s in record.stages if s.key == key]
+    shown = "".join((stage if s.key == keys[0] else _titled)(s, medium) for s in found)
+    return shown or html.tag(
+        "i", "This stage does not apply to these inputs.", f"color:{html.GREY}"
+    )
 
 
 def other_stages(record: Record, shown: Collection[str], medium: Medium) -> str:

@@ -2,9 +2,10 @@
 
 import inspect
 import re
+from functools import cache
 
 import pytest
-from designs import LECTURE_WALL, MAKERS, random_inputs, run
+from designs import CONCRETE, GYPSUM_BACK, LECTURE_WALL, MAKERS, PLYWOOD_BACK, random_inputs, run
 
 import swcalc
 from swcalc.calcs import CALCS
@@ -71,6 +72,29 @@ COMPANIONS = [
     dict(over_gypsum=True, element="wall"),
     dict(fastener="10d", element="wall"),
     dict(opening_height_ft=4),
+    dict(GYPSUM_BACK, element="wall"),
+    dict(PLYWOOD_BACK, element="wall"),
+    dict(CONCRETE, base="concrete", holddown_catalog=None),
+    dict(base="wood_floor", wind_uplift_plf=400),
+    dict(base="wood_floor", holddown_catalog="straps", clear_span_in=16),
+    dict(shear_connection="clips", wind_uplift_plf=100),
+    dict(
+        point_at_ft=[5],
+        wind_point_lb=[100],
+        seismic_point_lb=[100],
+        patch_from_ft=[1],
+        patch_to_ft=[6],
+        wind_patch_plf=[9],
+        seismic_patch_plf=[9],
+    ),
+    dict(
+        strut_length_ft=5,
+        wing_wind_plf=1,
+        wing_seismic_plf=1,
+        wind_plf=100,
+        seismic_plf=100,
+        cantilever_left_ft=9,
+    ),
     dict(species=None, wind_uplift_plf=300),
 ]
 
@@ -82,20 +106,44 @@ def _trial_values(field):
     if isinstance(reader, YesNo):
         return [True, False]
     if isinstance(reader, Number):
-        usual = (0.42, 0.55, 0.75, 1, 1.3, 2, 3, 4, 12, 24, 40, 130, 150, 300, 2000)
+        usual = (
+            0.42,
+            0.55,
+            0.75,
+            1,
+            1.3,
+            2,
+            3,
+            4,
+            12,
+            24,
+            40,
+            130,
+            150,
+            300,
+            2000,
+            4000,
+            6000,
+            90_000,
+            2e6,
+            2e7,
+        )
         return reader.only or [x for x in usual if reader.low <= x <= reader.high]
     return [None, *OWN_VALUES[field.name]]
 
 
 def _outcome(result):
     told = summary(result)
-    return repr([told[part] for part in ("results", "checks", "specification")] + [result.geometry])
+    parts = [told[part] for part in ("results", "checks", "specification")]
+    return [parts, result.geometry, [stage.key for stage in result.stages]]
 
 
-def _results(calc, base, field):
+def _valid_inputs(calc, base, field):
+    """The base with each trial value that it accepts, and whether that is said to be unused."""
     for value in _trial_values(field):
+        inputs = base | {field.name: value}
         try:
-            yield run(calc, **base | {field.name: value})
+            yield inputs, field.name in CALCS[calc].inputs.read(inputs).ignored()
         except swcalc.InputError:
             continue
 
@@ -104,36 +152,45 @@ def _is_warned_of(result, name):
     return any(re.search(rf"\({name}\) is not used", warning) for warning in result.warnings)
 
 
+@cache
 def _bases(calc):
-    fields = CALCS[calc].inputs.fields()
-    for companion in COMPANIONS:
-        for inputs in random_inputs(calc, 12):
-            yield inputs | {name: value for name, value in companion.items() if name in fields}
+    fields, bases = CALCS[calc].inputs.fields(), []
+    for inputs in random_inputs(calc, 14):
+        for companion in COMPANIONS:
+            base = inputs | {name: value for name, value in companion.items() if name in fields}
+            bases += [] if base in bases else [base]
+    return bases
 
 
-def _changes_outcome(calc, base, field):
-    outcomes = set()
-    for result in _results(calc, base, field):
-        outcomes.add(_outcome(result))
-        if len(outcomes) > 1:
-            return True
-    return False
+def _outcomes_differ(calc, trials):
+    def outcome(inputs):
+        result = run(calc, **inputs)
+        return _outcome(result), [getattr(entry, "reference", "") for entry in result.entries]
+
+    first = outcome(trials[0])
+    return any(outcome(trial) != first for trial in trials[:0:-1][:6])
 
 
 @pytest.mark.parametrize("calc", MAKERS)
 def test_every_input_changes_the_outcome_or_is_warned_of_as_unused(calc):
     for field in CALCS[calc].inputs.fields().values():
-        has_a_choice = field.ask.group != TITLE and len(_trial_values(field)) > 1
-        if has_a_choice and not any(_changes_outcome(calc, base, field) for base in _bases(calc)):
-            results = [r for base in _bases(calc) for r in _results(calc, base, field)]
-            assert results and all(_is_warned_of(r, field.name) for r in results), field.name
+        if field.ask.group == TITLE:
+            continue
+        by_base = (list(_valid_inputs(calc, base, field)) for base in _bases(calc))
+        in_use = ([inputs for inputs, is_idle in trials if not is_idle] for trials in by_base)
+        if not any(_outcomes_differ(calc, trials) for trials in in_use if len(trials) > 1):
+            trials = [t for base in _bases(calc) for t in _valid_inputs(calc, base, field)]
+            assert trials and all(is_idle for _, is_idle in trials), field.name
 
 
 @pytest.mark.parametrize("calc", MAKERS)
 def test_an_input_said_to_be_unused_changes_nothing_and_is_warned_of(calc):
-    model = CALCS[calc].inputs
-    for base in random_inputs(calc, 4):
+    model, seen = CALCS[calc].inputs, set()
+    for base in random_inputs(calc, 12):
         expected = _outcome(run(calc, **base))
-        for name in model.read(base).ignored():
-            for result in list(_results(calc, base, model.fields()[name]))[-1:]:
+        for name, reason in model.read(base).ignored().items() - seen:
+            seen.add((name, reason))
+            idle = [i for i, is_idle in _valid_inputs(calc, base, model.fields()[name]) if is_idle]
+            for result in (run(calc, **inputs) for inputs in idle[:1] + idle[-1:]):
                 assert _is_warned_of(result, name) and _outcome(result) == expected, name
+    assert seen

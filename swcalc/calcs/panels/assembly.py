@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from swcalc.calcs.panels.inputs import STAPLE, DiaphragmPanelInputs, PanelInputs
 from swcalc.calcs.panels.wall_inputs import WallPanelInputs
 from swcalc.provisions.basis import Basis
+from swcalc.provisions.materials import MATERIALS
 
 
 @dataclass(frozen=True)
@@ -79,13 +80,16 @@ def _back(inputs: WallPanelInputs) -> tuple[str, Assembly] | None:
     if not (material and inputs.back_panel_thickness_in and inputs.back_edge_spacing_in):
         return None
     nailing = str(inputs.back_fastener), inputs.back_edge_spacing_in, inputs.back_is_blocked
-    return material, Assembly(inputs.back_panel_grade, inputs.back_panel_thickness_in, *nailing)
+    grade = inputs.back_panel_grade if MATERIALS[material].is_panel else "sheathing"
+    return material, Assembly(grade, inputs.back_panel_thickness_in, *nailing)
 
 
 def wall_setting(inputs: WallPanelInputs) -> Setting:
     return replace(
         _setting("wall", inputs, inputs.stud_spacing_in),
-        orientation=inputs.panel_orientation,
+        orientation="vertical"
+        if "panel_orientation" in inputs.ignored()
+        else inputs.panel_orientation,
         sides=inputs.sides,
         gypsum_in=inputs.gypsum_thickness_in if inputs.is_over_gypsum else 0,
         holddown_inside_face=inputs.holddown_inside_face,

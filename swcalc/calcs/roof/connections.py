@@ -101,10 +101,6 @@ def _ties(sheet: Sheet, inputs: Inputs, shears: Mapping[str, Term]) -> None:
         for load, acting in along_wall.items()
     }
     model = ties.check_tie(sheet, inputs, inputs.roof_tie, forces)
-    if inputs.wind_uplift_plf and inputs.load_level == "strength":
-        sheet.warnings.append(
-            "The net uplift is factored as a whole. Take off no more than the unfactored dead load."
-        )
     sheet.specification.append(
         f"An {model} tie on each rafter or truss at {figure(inputs.joist_spacing_in)} in. o.c., "
         f"with {ties.nails_of(model)}."

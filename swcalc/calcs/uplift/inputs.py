@@ -4,10 +4,19 @@ from collections.abc import Iterator
 from typing import Annotated, ClassVar
 
 from swcalc.calcs.common import LINE_LOAD
-from swcalc.calcs.model import CHOSEN, CONNECTIONS, GEOMETRY, HARDWARE, LOADS, SHEATHING, Ask, unless
+from swcalc.calcs.hardware import COIL_STRAP
+from swcalc.calcs.model import (
+    CHOSEN,
+    CONNECTIONS,
+    GEOMETRY,
+    HARDWARE,
+    LOADS,
+    SHEATHING,
+    Ask,
+    unless,
+)
 from swcalc.calcs.panels.wall_inputs import WallPanelInputs
 from swcalc.calcs.readers import Choice, Number, YesNo, names, one_of
-from swcalc.calcs.hardware import COIL_STRAP
 from swcalc.calcs.ties import TIE
 from swcalc.record.errors import Problem
 
@@ -20,7 +29,13 @@ _USED_BY_TABLE_3 = (
     "jack_rafter_length_ft",
 )
 
-_FLOOR_SPLICE = Choice({"panel_rim": "a plywood or OSB rim", "splice_plate": "a panel splice plate", "sawn_rim": "a bare lumber rim"})
+_FLOOR_SPLICE = Choice(
+    {
+        "panel_rim": "a plywood or OSB rim",
+        "splice_plate": "a panel splice plate",
+        "sawn_rim": "a bare lumber rim",
+    }
+)
 
 InterpolateBolts = Annotated[
     bool,
@@ -139,18 +154,24 @@ class Inputs(WallPanelInputs):
         float | None,
         Ask(HARDWARE, "Bolt spacing", Number(4, 144), "Of the 5/8 in. anchor bolts.", CHOSEN),
     ] = None
-    interpolate_bolts: _FLOOR_SPLICE = Choice({"panel_rim": "a plywood or OSB rim", "splice_plate": "a panel splice plate", "sawn_rim": "a bare lumber rim"})
-
-InterpolateBolts = False
+    interpolate_bolts: InterpolateBolts = False
     connector_spacing_in: Annotated[
         float | None,
         Ask(
-            HARDWARE, "Roof tie spacing", Number(4, 96), "Give it to have the roof ties " "designed for uplift."
+            HARDWARE,
+            "Roof tie spacing",
+            Number(4, 96),
+            "Give it to have the roof ties designed for uplift.",
         ),
     ] = None
     header_span_ft: Annotated[
         float | None,
-        Ask(HARDWARE, "Header span", Number(0.5, 60), "Give it to have the straps at its ends designed."),
+        Ask(
+            HARDWARE,
+            "Header span",
+            Number(0.5, 60),
+            "Give it to have the straps at its ends designed.",
+        ),
     ] = None
     jack_rafter_length_ft: Annotated[
         float | None,
@@ -164,15 +185,28 @@ InterpolateBolts = False
 
     wall_type: Annotated[
         str,
-        Ask(GEOMETRY, "Wall method", names("segmented", "perforated"), "A perforated wall's bolts also take an " "uplift equal " "to its shear."),
+        Ask(
+            GEOMETRY,
+            "Wall method",
+            names("segmented", "perforated"),
+            "A perforated wall's bolts also take an uplift equal to its shear.",
+        ),
     ] = "segmented"
-    roof_tie: Annotated[str | None, Ask(HARDWARE, "Roof tie", TIE, "At each rafter or truss.", CHOSEN)] = None
+    roof_tie: Annotated[
+        str | None, Ask(HARDWARE, "Roof tie", TIE, "At each rafter or truss.", CHOSEN)
+    ] = None
     header_strap: Annotated[
         str | None, Ask(HARDWARE, "Header straps", COIL_STRAP, "At each end of the header.", CHOSEN)
     ] = None
     floor_splice: Annotated[
         str | None,
-        Ask(CONNECTIONS, "Panels meet at a floor on", _FLOOR_SPLICE, "Where the uplift passes from one story's panels " "to the next.", "one story"),
+        Ask(
+            CONNECTIONS,
+            "Panels meet at a floor on",
+            _FLOOR_SPLICE,
+            "Where the uplift passes from one story's panels to the next.",
+            "one story",
+        ),
     ] = None
 
     def conflicts(self) -> Iterator[Problem]:

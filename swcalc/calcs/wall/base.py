@@ -29,6 +29,10 @@ def design_base(
         )
         return
     sheet.stage(*(("floor", "On the floor") if inputs.on_floor else ("bolts", "Sill bolts")))
+    shears = {
+        load: sheet.step(f"Shear along the bottom plate, {load}", f"v_p,{TAG[load]}", v, "plf")
+        for load, v in shears.items()
+    }
     u = None
     if net_uplift and inputs.uplift_path != "straps":
         u = sheet.step("Net wind uplift on the plate", "u_net", net_uplift, "plf")

@@ -93,20 +93,20 @@ def load_per_nail(nails: Nails, v: N) -> N:
     return V_n / 2 if nails.faces == 2 else V_n
 
 
-def _shear_terms(lines: Lines, sheathing: Term | Nails, v: N, h: N) -> list[N]:
+def _shear_terms(lines: Lines, sheathing: Term | Nails, v: N, h: N) -> N:
     if isinstance(sheathing, Term):
         shear = deflection.apparent_shear(v, h, like(v, sheathing))
-        return [lines.part("From panel shear and nail slip", "δ_v", shear, "in", lines.cite)]
+        return lines.part("From panel shear and nail slip", "δ_v", shear, "in", lines.cite)
     cite, rigidity = deflection.FOUR_TERM, like(v, sheathing.G_vt_v)
     V_n = lines.say("Load on each nail", "V_n", load_per_nail(sheathing, v), "lb")
     e_n = deflection.nail_slip(V_n, like(v, sheathing.divisor), like(v, sheathing.exponent))
     e_n = e_n if sheathing.grade_factor == 1 else sheathing.grade_factor * e_n
     e_n = lines.say("Its slip", "e_n", e_n, "in", sheathing.row.cite())
     shear = v * h / (2 * rigidity if sheathing.faces == 2 else rigidity)
-    return [
-        lines.part("From panel shear", "δ_v", shear, "in", cite),
-        lines.part("From nail slip", "δ_n", deflection.wall_nail_slip(h, e_n), "in", cite),
-    ]
+    shear = lines.part("From panel shear", "δ_v", shear, "in", cite)
+    return shear + lines.part(
+        "From nail slip", "δ_n", deflection.wall_nail_slip(h, e_n), "in", cite
+    )
 
 
 def bent_deflection(lines: Lines, flex: Flexibility, v: N) -> N:
@@ -114,20 +114,14 @@ def bent_deflection(lines: Lines, flex: Flexibility, v: N) -> N:
     b: N = like(v, lines.bent.b)
     slip = _anchorage_slip(lines, flex, v)
     v = v / like(v, flex.C_ub) if flex.C_ub else v
-    terms = [
-        lines.part(
-            "From bending",
-            "δ_b",
-            deflection.wall_bending(v, h, b, like(v, flex.EA)),
-            "in",
-            lines.cite,
-        ),
-        *_shear_terms(lines, flex.sheathing, v, h),
-        lines.part(
-            "From the anchorage", "δ_a", deflection.wall_rotation(h, b, slip), "in", lines.cite
-        ),
-    ]
-    return lines.say("Deflection", "δ", total(terms), "in", lines.cite)
+    bending = deflection.wall_bending(v, h, b, like(v, flex.EA))
+    delta = lines.part("From bending", "δ_b", bending, "in", lines.cite) + _shear_terms(
+        lines, flex.sheathing, v, h
+    )
+    delta += lines.part(
+        "From the anchorage", "δ_a", deflection.wall_rotation(h, b, slip), "in", lines.cite
+    )
+    return lines.say("Deflection", "δ", delta, "in", lines.cite)
 
 
 def _wall_deflection(
@@ -154,7 +148,6 @@ def _wall_deflection(
         )
     # A pier whose slack is more than the wall's deflection takes no load, and is not pushed so far.
     loaded = [d for d, v in zip(found, shears, strict=True) if v.value] or found
-    sheet.results_for(load)["pier_deflections_in"] = found
     return max(loaded, key=lambda d: d.value)
 
 

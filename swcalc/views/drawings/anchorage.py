@@ -4,10 +4,12 @@ from collections.abc import Iterator
 
 from swcalc.record.model import Record
 from swcalc.record.numbers import feet_and_inches, figure, fraction
+from swcalc.views.drawings import sections
 from swcalc.views.drawings.canvas import (
     CONCRETE,
     FORCE,
     PANEL,
+    STEEL,
     THIN,
     WIDTH,
     WOOD,
@@ -19,7 +21,6 @@ from swcalc.views.drawings.canvas import (
 from swcalc.views.drawings.loads import loads_of
 
 LEFT, RIGHT, TOP, SILL, FLOOR = 100, WIDTH - 90, 44, 190, 199
-STEEL = "#77818a"
 MOST_BOLTS_DRAWN = 36
 LEAST_PIXELS_PER_IN = 3.2
 
@@ -30,7 +31,8 @@ def pictures(record: Record) -> Iterator[Picture]:
     # A long wall is drawn with its ends enlarged, so that the hardware there can be seen.
     x = Scale(LEFT, max((RIGHT - LEFT) / (geometry.length_ft * 12), LEAST_PIXELS_PER_IN))
     canvas.label("Not to scale", WIDTH - 6, 10, "end", THIN)
-    canvas.box((LEFT - 26, FLOOR), (RIGHT + 26, FLOOR + 50), CONCRETE, THIN)
+    on_floor = "sill" not in geometry
+    canvas.box((LEFT - 26, FLOOR), (RIGHT + 26, FLOOR + 50), WOOD if on_floor else CONCRETE, THIN)
     canvas.box((LEFT, TOP), (RIGHT, SILL), PANEL)
     canvas.box((LEFT, SILL), (RIGHT, FLOOR), WOOD)
     canvas.height(RIGHT + 22, TOP, SILL, feet_and_inches(geometry.height_ft), "start")
@@ -42,9 +44,25 @@ def pictures(record: Record) -> Iterator[Picture]:
     if T := results[load].holddown_lb:
         canvas.arrow((anchor, FLOOR + 52), (anchor, FLOOR + 82))
         canvas.label(f"T {pounds(T)}", anchor - 8, FLOOR + 68, "end", FORCE)
-    _bolts(canvas, record, load, x)
-    canvas.dimensions([LEFT, RIGHT], FLOOR + 130, [feet_and_inches(geometry.length_ft)])
+    if on_floor:
+        _sole_nails(canvas, results.get("sole_nail_spacing_in"))
+    else:
+        _bolts(canvas, record, load, x)
+    canvas.dimensions(
+        [LEFT, RIGHT], FLOOR + (96 if on_floor else 130), [feet_and_inches(geometry.length_ft)]
+    )
     yield canvas.picture(f"Sill, bolts and hold-downs, with the forces under {load} load")
+    if "anchor" in geometry:
+        yield sections.anchor(record)
+
+
+def _sole_nails(canvas: Canvas, spacing_in: float | None) -> None:
+    middle = (LEFT + RIGHT) / 2
+    canvas.label("Rim joist", middle, FLOOR + 34, color=THIN)
+    if spacing_in:
+        canvas.label(f"16d nails at {figure(spacing_in)} in.", middle, SILL - 16, bold=True)
+        for at in range(LEFT + 60, RIGHT - 50, 24):
+            canvas.line((at, SILL - 1), (at, FLOOR + 12))
 
 
 def _ends(canvas: Canvas, record: Record, x: Scale) -> float:
@@ -56,6 +74,10 @@ def _ends(canvas: Canvas, record: Record, x: Scale) -> float:
     for edge, inward in ((LEFT, 1), (RIGHT, -1)):
         face, anchor = edge + inward * post, edge + inward * (post + offset)
         canvas.box((edge, TOP), (face, SILL), WOOD)
+        if ends.has_strap:
+            canvas.box(
+                ((edge + face) / 2 - 2, SILL - 56), ((edge + face) / 2 + 2, FLOOR + 50), STEEL
+            )
         if ends.anchor_offset_in is not None:
             seat = anchor + inward * 5
             outline = [
@@ -70,11 +92,14 @@ def _ends(canvas: Canvas, record: Record, x: Scale) -> float:
             canvas.line((anchor - 5, FLOOR + 44), (anchor + 5, FLOOR + 44), width=3)
     notes_x = LEFT + post + offset + 44
     canvas.callout([f"{results.post_size} post"], (LEFT + post, TOP + 34), notes_x, TOP + 24)
-    if ends.anchor_offset_in is not None:
+    if results.holddown != "none":
         canvas.callout(
-            [f"{results.holddown[:30]} hold-down"], (LEFT + post + 4, SILL - 44), notes_x, TOP + 54
+            [f"{results.holddown[:30]} {'strap' if ends.has_strap else 'hold-down'}"],
+            (LEFT + post + 4, SILL - 44),
+            notes_x,
+            TOP + 54,
         )
-    return LEFT + post + offset
+    return LEFT + (post / 2 if ends.has_strap else post + offset)
 
 
 def _bolts(canvas: Canvas, record: Record, load: str, x: Scale) -> None:
@@ -88,7 +113,8 @@ def _bolts(canvas: Canvas, record: Record, load: str, x: Scale) -> None:
         return
     places = [x(end_in) + i * 2 * (middle - x(end_in)) / (count - 1) for i in range(count)]
     for at in places if count <= MOST_BOLTS_DRAWN else (places[0], places[-1]):
-        canvas.line((at, SILL - 8), (at, FLOOR + 28), (at + 5, FLOOR + 28), width=2)
+        canvas.line((at, SILL - 8), (at, FLOOR + 28), width=2)
+        canvas.line((at - 3, FLOOR + 28), (at + 3, FLOOR + 28), width=3)
         canvas.line((at - 5, SILL - 1.5), (at + 5, SILL - 1.5), width=2.5)
     end = f"{figure(end_in, 3)} in."
     spaces = f"{count - 1} spaces of " * (count > 2) + f"{figure(results.bolt_spacing_in, 3)} in."

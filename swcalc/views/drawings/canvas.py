@@ -13,6 +13,7 @@ from swcalc.record.numbers import feet_and_inches, quantity
 WIDTH = 640
 INK, THIN, FORCE, DIAGRAM = "#1a1a1a", "#6b747c", "#b3261e", "#1f5fa8"
 PANEL, WOOD, CONCRETE, SHADE = "#f6ecd4", "#e2c892", "#e1e4e7", "#dbe7f5"
+STEEL = "#77818a"
 FONT_SIZE = 11
 LINE = 14
 # Of DejaVu Sans, the widest font that a viewer is likely to fall back on.

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from swcalc.record.model import Record, Results
 from swcalc.record.numbers import fraction, quantity
+from swcalc.views.drawings import sections
 from swcalc.views.drawings.canvas import (
     CONCRETE,
     FORCE,
-    INK,
     PANEL,
     THIN,
     WOOD,
@@ -16,8 +16,8 @@ from swcalc.views.drawings.canvas import (
     Point,
     Scale,
 )
+from swcalc.views.drawings.load_cases import load_cases
 from swcalc.views.drawings.loads import loads_of
-from swcalc.views.drawings.roof import load_cases
 
 NOTES_X = 400
 
@@ -61,12 +61,12 @@ def panel_pictures(record: Record) -> Iterator[Picture]:
     canvas.height(x(0) - 20, y(0), y(height_in), f"{height_in // 12} ft")
     if len(supports) > 1:
         canvas.dimensions([x(0), x(supports[1])], y(height_in) + 26, [_inches(supports[1])])
-    edges = [f"Panel edges: nails at {_inches(edge_in)}"]
+    edges = [f"Panel edges: at {_inches(edge_in)}"]
     if panel.element == "diaphragm":
         edges.append(f"Diaphragm boundary: at {_inches(panel.edge_spacing_in)}")
     canvas.callout(edges, (right, y(12)), NOTES_X, y(6))
     if inner:
-        field = [f"Field: nails at {_inches(panel.field_spacing_in)}"]
+        field = [f"Field: at {_inches(panel.field_spacing_in)}"]
         canvas.callout(field, (inner[-1], y(24)), NOTES_X, y(24))
     shears = [
         f"{load.capitalize()} shear {quantity(record.results[load].unit_shear_plf, 'plf')}"
@@ -99,6 +99,8 @@ def plate_pictures(record: Record) -> Iterator[Picture]:
         canvas.arrow((x(at), top - 3), (x(at), top - 30), width=1.2)
     canvas.label(f"Uplift {quantity(results.uplift_plf, 'plf')}", x(24), top - 42, color=FORCE)
     yield canvas.picture("Nailing at the plates, and the anchor bolts")
+    if "floor_splice" in record.geometry:
+        yield sections.floor_splice(record)
 
 
 def _stud_nails(canvas: Canvas, panel: Results, x: Scale, top: float, bottom: float) -> None:
@@ -142,7 +144,8 @@ def _bolts(canvas: Canvas, spacing_in: float | None, x: Scale, sill: float, plat
     )
     places = [x(first + at) for at in _steps(48 - first, spacing_in)]
     for at in places:
-        canvas.line((at, sill), (at, sill + 32), (at + 7, sill + 32), color=INK, width=2.5)
+        canvas.line((at, sill), (at, sill + 32), width=2.5)
+        canvas.line((at - 4, sill + 32), (at + 4, sill + 32), width=3.5)
         canvas.line((at - 8, sill - plate - 1), (at + 8, sill - plate - 1), width=2.5)
     if len(places) > 1:
         canvas.dimensions(places[:2], sill + 54, [quantity(spacing_in, "in.")])

@@ -1,14 +1,14 @@
-"""A diaphragm in plan, with its shear and moment diagrams and the six load cases."""
+"""A diaphragm in plan, with its shear and moment diagrams."""
 
 from collections.abc import Iterator, Sequence
-from itertools import accumulate, pairwise
+from itertools import pairwise
 
 from swcalc.record.model import Record, Results
 from swcalc.record.numbers import feet_and_inches, quantity
+from swcalc.views.drawings import sections
 from swcalc.views.drawings.canvas import (
     DIAGRAM,
     FORCE,
-    INK,
     LINE,
     PANEL,
     SHADE,
@@ -21,114 +21,142 @@ from swcalc.views.drawings.canvas import (
     pounds,
     text_width,
 )
+from swcalc.views.drawings.load_cases import load_cases
 from swcalc.views.drawings.loads import larger_load, loads_of
 
-LEFT, RIGHT, TOP = 90, WIDTH - 70, 50
+LEFT, RIGHT, TOP = 86, WIDTH - 78, 84
 TALLEST_PLAN = 190
-DIAGRAM_HEIGHT = 30
+DIAGRAM_HEIGHT = 32
+# The heaviest nailing is the darkest.
+_ZONE_SHADES = {"A": "#e2c892", "B": "#eedfb8", "C": "#f7efdb", "D": "#fcf9f0", "E": "#ffffff"}
 
 
 def pictures(record: Record) -> Iterator[Picture]:
     geometry, load = record.geometry, larger_load(record, "unit_shear_plf")
-    lines_ft = [0, *accumulate(geometry.spans_ft)]
-    scale = min((RIGHT - LEFT) / lines_ft[-1], TALLEST_PLAN / geometry.depth_ft)
+    scale = min((RIGHT - LEFT) / geometry.length_ft, TALLEST_PLAN / geometry.depth_ft)
     # A very slender or very deep plan is stretched, so that its labels have room.
-    length, depth = max(lines_ft[-1] * scale, 260), max(geometry.depth_ft * scale, 64)
-    x = Scale((LEFT + RIGHT - length) / 2, length / lines_ft[-1])
-    xs, bottom, canvas = list(map(x, lines_ft)), TOP + depth, Canvas()
-    _plan(canvas, record, load, xs, bottom)
-    canvas.dimensions(xs, bottom + 80, feet(geometry.spans_ft))
-    _diagrams(canvas, geometry[load], xs, bottom + 158)
+    length, depth = max(geometry.length_ft * scale, 260), max(geometry.depth_ft * scale, 64)
+    x = Scale((LEFT + RIGHT - length) / 2, length / geometry.length_ft)
+    edges_ft, bottom, canvas = (
+        sorted({0, *geometry.lines_ft, geometry.length_ft}),
+        TOP + depth,
+        Canvas(),
+    )
+    _caption(canvas, record, load)
+    _loads(canvas, geometry[load].loads, x)
+    _plan(canvas, record, load, x, bottom)
+    canvas.dimensions(
+        [*map(x, edges_ft)], bottom + 80, feet([b - a for a, b in pairwise(edges_ft)])
+    )
+    _diagram(canvas, "Shear", "lb", [bay.shear for bay in geometry[load].bays], x, bottom + 158)
+    _diagram(
+        canvas, "Moment", "lb·ft", [bay.moment for bay in geometry[load].bays], x, bottom + 262
+    )
     yield canvas.picture(f"Roof plan, with shear and moment diagrams under {load} load")
     yield load_cases(geometry.panel.load_case)
+    if "eave" in geometry:
+        yield sections.eave(record)
 
 
-def _plan(canvas: Canvas, record: Record, load: str, xs: Sequence[float], bottom: float) -> None:
-    results, left, right = record.results[load], xs[0], xs[-1]
-    middle, label = (left + right) / 2, record.geometry.panel.label
-    shown = " (the larger load)" if len(loads_of(record)) > 1 else ""
-    canvas.label(
-        f"{load.capitalize()} {quantity(results.load_plf, 'plf')}{shown}",
-        middle,
-        11,
-        color=FORCE,
-        bold=True,
+def _caption(canvas: Canvas, record: Record, load: str) -> None:
+    results, zone = (
+        record.results[load],
+        "Zone A: " if len(record.results.get("zones", ())) > 1 else "",
     )
-    canvas.line((left, TOP - 26), (right, TOP - 26), color=FORCE)
-    for i in range(15):
-        at = left + (right - left) * i / 14
-        canvas.arrow((at, TOP - 26), (at, TOP - 4), width=1)
+    which = f"{load.capitalize()} load{' (the larger)' if len(loads_of(record)) > 1 else ''}"
+    canvas.label(zone + record.geometry.panel.label, WIDTH / 2, 10, bold=True)
+    shear = quantity(results.unit_shear_plf, "plf", 3)
+    canvas.label(
+        f"{which}: unit shear {shear}, chords ±{pounds(results.chord_lb)}", WIDTH / 2, 10 + LINE
+    )
+
+
+def _loads(canvas: Canvas, loads: Sequence[Results], x: Scale) -> None:
+    for i, load in enumerate(loads):
+        left = x(load.from_ft)
+        if load.to_ft is None:
+            canvas.arrow((left, TOP - 38), (left, TOP - 3), width=2.2)
+            canvas.label(pounds(load.size), left, TOP - 45, color=FORCE)
+            continue
+        right, tail = x(load.to_ft), TOP - (16 if i == 0 else 30)
+        count = max(1, round((right - left) / 30))
+        canvas.line((left, tail), (right, tail), color=FORCE)
+        for at in (left + (right - left) * k / count for k in range(count + 1)):
+            canvas.arrow((at, tail), (at, tail + 13), width=0.9)
+        if i == 0:
+            canvas.label(quantity(load.size, "plf"), right + 6, tail + 4, "start", FORCE)
+        else:
+            canvas.label(
+                f"+{quantity(load.size, 'plf')}", (left + right) / 2, tail - 8, color=FORCE
+            )
+
+
+def _plan(canvas: Canvas, record: Record, load: str, x: Scale, bottom: float) -> None:
+    geometry, left, right, middle = (
+        record.geometry,
+        x(0),
+        x(record.geometry.length_ft),
+        (TOP + bottom) / 2,
+    )
     canvas.box((left, TOP), (right, bottom), PANEL)
+    _zones(canvas, record.results.get("zones", ()), x, bottom)
+    if record.inputs.get("ridge_vent"):
+        canvas.line((left, middle + 18), (right, middle + 18), color=THIN, dash="8 4")
+        canvas.label("Ridge vent", right + 4, middle + 18, "start", THIN)
     for y in (TOP, bottom):
         canvas.line((left, y), (right, y), width=2.2)
-    canvas.height(left - 18, TOP, bottom, feet_and_inches(record.geometry.depth_ft))
-    for at, R in zip(xs, results.reactions_lb, strict=True):
-        canvas.line((at, TOP), (at, bottom), width=4)
-        canvas.arrow((at, bottom + 28), (at, bottom + 4))
-        canvas.label(pounds(R), at, bottom + 38, color=FORCE, shifts=[LINE, 2 * LINE])
-    a, b = max(pairwise(xs), key=lambda pair: pair[1] - pair[0])
-    chord = f"Chords ±{pounds(results.chord_lb)}"
-    texts = [label] if text_width(label) < b - a else label.split(", ", 1)
-    texts = [*texts, f"Unit shear {quantity(results.unit_shear_plf, 'plf', 3)}", chord]
-    if max(map(text_width, texts)) < b - a:
-        canvas.lines(
-            texts, (a + b) / 2, (TOP + bottom - LINE * (len(texts) - 1)) / 2, "middle", INK
-        )
+    canvas.height(left - 18, TOP, bottom, feet_and_inches(geometry.depth_ft))
+    strut = geometry.get("strut")
+    for number, (line, R) in enumerate(
+        zip(geometry.lines_ft, record.results[load].reactions_lb, strict=True), start=1
+    ):
+        wall_top = TOP
+        if strut and strut.line == number:
+            wall_top += (bottom - TOP) * strut.length_ft / geometry.depth_ft
+            canvas.line((x(line), TOP), (x(line), wall_top), color=FORCE, width=3, dash="7 3")
+            is_last = x(line) > right - 100
+            text = f"Strut {pounds(record.results[load].strut_lb)}"
+            canvas.label(
+                text,
+                x(line) + (-6 if is_last else 6),
+                TOP + 12,
+                "end" if is_last else "start",
+                FORCE,
+            )
+        canvas.line((x(line), wall_top), (x(line), bottom), width=4)
+        ends = (x(line), bottom + 28), (x(line), bottom + 4)
+        canvas.arrow(*(ends if R >= 0 else ends[::-1]))
+        canvas.label(pounds(abs(R)), x(line), bottom + 38, color=FORCE, shifts=[LINE, 2 * LINE])
 
 
-def _diagrams(canvas: Canvas, forces: Results, xs: Sequence[float], shear_y: float) -> None:
-    moment_y = shear_y + 2 * DIAGRAM_HEIGHT + 42
-    spans = list(zip(pairwise(xs), forces.shears_lb, forces.moments_lb_ft, strict=True))
-    canvas.label("Shear", xs[0] - 14, shear_y, "end", bold=True)
-    canvas.label("Moment", xs[0] - 14, moment_y - 10, "end", bold=True)
-    # The longest span first, so that its labels are sure of a place.
-    for (a, b), V, M in sorted(spans, key=lambda span: -span[1]):
-        v = DIAGRAM_HEIGHT * V / (max(forces.shears_lb) or 1)
-        m = 1.3 * DIAGRAM_HEIGHT * M / (max(forces.moments_lb_ft) or 1)
-        canvas.shape(
-            [(a, shear_y), (a, shear_y - v), (b, shear_y + v), (b, shear_y)], SHADE, DIAGRAM
-        )
-        canvas.label(pounds(V), a, shear_y - v - 9, "start", DIAGRAM)
-        canvas.label(f"−{pounds(V)}", b, shear_y + v + 9, "end", DIAGRAM)
-        parabola = [(a + (b - a) * i / 24, moment_y - m * i * (24 - i) / 144) for i in range(25)]
-        canvas.shape(parabola, SHADE, DIAGRAM)
-        canvas.label(quantity(M, "lb·ft", 3), (a + b) / 2, moment_y + 10, color=DIAGRAM)
+def _zones(canvas: Canvas, zones: Sequence[Results], x: Scale, bottom: float) -> None:
+    for zone in zones if len(zones) > 1 else ():
+        left, right = x(zone.from_ft), x(zone.to_ft)
+        canvas.box((left, TOP), (right, bottom), _ZONE_SHADES[zone.zone], THIN)
+        nailing = f"at {zone.boundary_spacing_in:g} in." if zone.blocked else "unblocked"
+        texts = [zone.zone, nailing, quantity(zone.to_ft - zone.from_ft, "ft")]
+        fitting = [text for text in texts if text_width(text) < right - left]
+        canvas.lines(fitting, (left + right) / 2, (TOP + bottom) / 2 - LINE - 4, "middle")
 
 
-def load_cases(in_use: int | None) -> Picture:
-    """Three panel layouts, each loaded in two directions."""
-    canvas, size, top = Canvas(), 72, 48
-    title = f"Load case {in_use}" if in_use else "Checked for all six load cases"
-    canvas.label(title, 12, 10, "start", bold=True)
-    canvas.label("Solid lines: panel joints. Dashed: framing.", WIDTH - 12, 10, "end", THIN)
-    # By case: whether the continuous joints run along the load, and the framing too.
-    layouts = {
-        1: (False, True),
-        2: (False, False),
-        3: (True, False),
-        4: (True, True),
-        5: (False, True),
-        6: (True, False),
-    }
-    for case, (joints_along, framing_along) in layouts.items():
-        left = 18 + (case - 1) * (size + 34)
-        canvas.box(
-            (left, top), (left + size, top + size), PANEL if in_use in (None, case) else "white"
-        )
-        for a, b in _joints(staggered=case < 5):
-            ends = [(u, v) if not joints_along else (v, u) for u, v in (a, b)]
-            canvas.line(*((left + u * size, top + v * size) for u, v in ends), width=1.1)
-        for at in (size * (i + 0.5) / 4 for i in range(4)):
-            ends = [(at, 0), (at, size)] if framing_along else [(0, at), (size, at)]
-            canvas.line(*((left + u, top + v) for u, v in ends), color=THIN, width=0.6, dash="3 2")
-        canvas.arrow((left + size / 2, top - 24), (left + size / 2, top - 3), width=1.2)
-        canvas.label(f"Case {case}", left + size / 2, top + size + 12, bold=case == in_use)
-    return canvas.picture("The six load cases")
-
-
-def _joints(staggered: bool) -> Iterator[tuple[tuple[float, float], tuple[float, float]]]:
-    """Four courses of panels in a unit square, their long sides across it."""
-    for course in range(4):
-        yield (0, course / 4), (1, course / 4)
-        for u in (0.25, 0.75) if staggered and course % 2 else (0.5,):
-            yield (u, course / 4), (u, (course + 1) / 4)
+def _diagram(
+    canvas: Canvas,
+    title: str,
+    unit: str,
+    curves: Sequence[Sequence[Sequence[float]]],
+    x: Scale,
+    axis: float,
+) -> None:
+    largest = max(abs(value) for curve in curves for _, value in curve) or 1
+    y = Scale(axis, -DIAGRAM_HEIGHT / largest)
+    canvas.label(title, x(0) - 14, axis, "end", bold=True)
+    peaks = []
+    for curve in curves:
+        outline = [(curve[0][0], 0), *curve, (curve[-1][0], 0)]
+        canvas.shape([(x(at), y(value)) for at, value in outline], SHADE, DIAGRAM)
+        peaks += [pick(curve, key=lambda point: point[1]) for pick in (max, min)]
+    # Small values would only crowd the diagram; they are in the derivation.
+    for at, value in sorted(peaks, key=lambda point: -abs(point[1])):
+        if abs(value) > 0.25 * largest:
+            text = quantity(value, unit, 3).replace("-", "−")
+            canvas.label(text, x(at), y(value) + (-9 if value > 0 else 10), color=DIAGRAM)

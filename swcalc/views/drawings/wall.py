@@ -5,6 +5,7 @@ from itertools import accumulate
 
 from swcalc.record.model import Record
 from swcalc.record.numbers import feet_and_inches, figure
+from swcalc.views.drawings import openings, sections
 from swcalc.views.drawings.canvas import (
     CONCRETE,
     DIAGRAM,
@@ -36,7 +37,7 @@ def pictures(record: Record) -> Iterator[Picture]:
     scale = min((RIGHT - LEFT) / edges_ft[-1], TALLEST_WALL / geometry.height_ft)
     x = Scale((LEFT + RIGHT - edges_ft[-1] * scale) / 2, scale)
     # A very long wall is drawn taller than it is, so that its labels have room.
-    floor = TOP + max(geometry.height_ft * scale, 80)
+    floor = TOP + max(geometry.height_ft * scale, 170 if geometry.wall_type == "ftao" else 80)
     y = Scale(floor, (TOP - floor) / geometry.height_ft)
     xs, canvas = list(map(x, edges_ft)), Canvas()
 
@@ -47,11 +48,26 @@ def pictures(record: Record) -> Iterator[Picture]:
         [load.capitalize(), pounds(geometry[load].shear_lb)], xs[0] - 8, TOP + 16, "end", FORCE
     )
     canvas.height(xs[-1] + 16, TOP, floor, feet_and_inches(geometry.height_ft), "start")
-    _pier_forces(canvas, record, load, xs, floor)
+    if geometry.wall_type == "segmented":
+        _pier_forces(canvas, record, load, xs, floor)
+    elif geometry.counted:
+        _end_forces(canvas, record.results[load].holddown_lb, xs, floor)
+        (openings.perforated if geometry.wall_type == "perforated" else openings.force_transfer)(
+            canvas, record, load, xs, y
+        )
     canvas.dimensions(xs, floor + 74, feet(geometry.layout_ft))
     if "collector_lb" in geometry[load]:
         _collector(canvas, geometry[load].collector_lb, xs, floor + 152)
     yield canvas.picture(f"Wall elevation, with the forces under {load} load")
+    if "anchor" in geometry:
+        yield sections.anchor(record)
+
+
+def _end_forces(canvas: Canvas, T: float | None, xs: Sequence[float], floor: float) -> None:
+    if T:
+        canvas.arrow((xs[0] + 3, floor - 8), (xs[0] + 3, floor + 30))
+        canvas.label(f"T {pounds(T)}", xs[0] - 4, floor + 24, "end", FORCE)
+    canvas.arrow((xs[-1] - 3, floor + 28), (xs[-1] - 3, floor + 1), THIN, 1.2)
 
 
 def _caption(canvas: Canvas, record: Record) -> None:
@@ -61,7 +77,8 @@ def _caption(canvas: Canvas, record: Record) -> None:
             "no hold-downs" if results.holddown == "none" else f"{results.holddown[:30]} hold-downs"
         )
         canvas.label(record.geometry.panel.label, WIDTH / 2, 10, bold=True)
-        canvas.label(f"{results.post_size} posts, {holddown}", WIDTH / 2, 10 + LINE)
+        straps = f", {results.strap} straps" if "strap" in results else ""
+        canvas.label(f"{results.post_size} posts, {holddown}{straps}", WIDTH / 2, 10 + LINE)
 
 
 def _elevation(canvas: Canvas, record: Record, xs: Sequence[float], y: Scale) -> None:
@@ -71,9 +88,11 @@ def _elevation(canvas: Canvas, record: Record, xs: Sequence[float], y: Scale) ->
         left, right = xs[i], xs[i + 1]
         if i in geometry.counted:
             canvas.box((left, TOP), (right, floor), PANEL)
-            post = min(4, (right - left) / 5)
-            canvas.box((left, TOP), (left + post, floor), WOOD)
-            canvas.box((right - post, TOP), (right, floor), WOOD)
+            post, every_end = min(4, (right - left) / 5), geometry.wall_type != "ftao"
+            if every_end or i == 0:
+                canvas.box((left, TOP), (left + post, floor), WOOD)
+            if every_end or i == len(xs) - 2:
+                canvas.box((right - post, TOP), (right, floor), WOOD)
         elif i % 2:
             _opening(canvas, record, i // 2, (left, right), y)
         elif right > left:
@@ -89,7 +108,12 @@ def _opening(
     heights, bottoms = record.geometry.opening_height_ft, record.geometry.opening_bottom_ft
     if not heights:
         return
-    canvas.box((xs[0], TOP), (xs[1], y(0)), "#fbf8f0", THIN)
+    canvas.box(
+        (xs[0], TOP),
+        (xs[1], y(0)),
+        "#fbf8f0" if record.geometry.wall_type == "segmented" else PANEL,
+        THIN,
+    )
     # With no sill height given, the opening is drawn under a header, and dashed.
     spare = record.geometry.height_ft - heights[number]
     bottom = bottoms[number] if bottoms else spare - min(spare, 1.25)
