@@ -11,7 +11,7 @@ from pathlib import Path
 import nbformat
 
 from swcalc.archive.notebooks import template
-from swcalc.archive.sheets import write_sheets
+from swcalc.archive.sheets import Options, write_archive
 from swcalc.calcs import CALCS, Calc
 from swcalc.calcs.model import InputField
 from swcalc.project.examples import EXAMPLES
@@ -66,7 +66,13 @@ def main() -> None:
         path.write_text(text, encoding="utf-8", newline="\n")
     if "--no-reports" not in sys.argv:
         for inputs in sorted((ROOT / "reports").glob("*/inputs.yaml")):
-            write_sheets(run_file(inputs), inputs.parent, overwrite=True)
+            # The version is the same, so the old sheets would be taken for current.
+            for sheet in inputs.parent.glob("*.ipynb"):
+                sheet.unlink()
+            formats = ["ipynb", "pdf"] if inputs.parent.name == "lecture" else ["ipynb"]
+            write_archive(
+                run_file(inputs), inputs.parent, Options(formats=formats, keeps_superseded=False)
+            )
 
 
 if __name__ == "__main__":

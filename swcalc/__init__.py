@@ -8,12 +8,13 @@ from swcalc.api import (
     check,
     combined_uplift,
     diaphragm,
+    schedule,
     shear_wall,
     sheathing,
     table,
 )
 from swcalc.installation import VERSION
-from swcalc.record.errors import InputError
+from swcalc.record.errors import InputError, InputWarning
 
 if TYPE_CHECKING:
     from swcalc.workbook.book import Workbook
@@ -21,12 +22,14 @@ if TYPE_CHECKING:
 __version__ = VERSION
 __all__ = [
     "InputError",
+    "InputWarning",
     "Result",
     "Workbook",
     "anchorage",
     "check",
     "combined_uplift",
     "diaphragm",
+    "schedule",
     "shear_wall",
     "sheathing",
     "table",

@@ -6,6 +6,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Protocol
 
 from swcalc.calcs import CALCS
+from swcalc.project.entries import named
+from swcalc.project.run import run_entries, run_file
+from swcalc.project.schedule.grids import Grid, filled_rows
+from swcalc.project.schedule.rows import listed_in
+from swcalc.record.errors import Problem, refusal
+from swcalc.record.export import plain
 from swcalc.record.model import Record
 
 if TYPE_CHECKING:
@@ -59,11 +65,51 @@ combined_uplift = _function("combined_uplift")
 anchorage = _function("anchorage")
 
 
-def check(file: str | Path) -> dict[str, Result]:
-    """Runs an input file, and returns its results by name."""
-    from swcalc.project.run import run_file
+def _records(source: "str | Path | DataFrame", calc: str | None) -> list[Record]:
+    if isinstance(source, str | Path):
+        return run_file(Path(source), calc)
+    frame = source.reset_index() if source.index.name else source
+    frame = frame.astype(object).where(frame.notna(), None)
+    problems: list[Problem] = []
+    try:
+        grid = Grid("", filled_rows([list(frame.columns), *frame.to_numpy().tolist()]))
+    except ValueError as error:
+        raise refusal("", f"The frame cannot be used: {error}.") from None
+    listed = listed_in([grid], calc, problems, "The frame")
+    return run_entries(named([(each, Path()) for each in listed], {}, problems), problems)
 
-    return {record.name: _result(record) for record in run_file(Path(file))}
+
+def check(source: "str | Path | DataFrame", calc: str | None = None) -> dict[str, Result]:
+    """Runs an input file, a schedule or a frame of inputs, and returns the results by name.
+
+    `calc` is the kind of any row that does not say.
+    """
+    return {record.name: _result(record) for record in _records(source, calc)}
+
+
+def schedule(source: "str | Path | DataFrame", calc: str | None = None) -> "DataFrame":
+    """The same as `check`, as a frame with a row for each calc."""
+    import pandas as pd
+
+    from swcalc.archive.diff import flattened
+
+    def row(record: Record) -> dict[str, Any]:
+        worst = record.governing
+        verdict = {
+            "ok": record.ok,
+            "governing": worst and worst.name,
+            "ratio": worst and worst.ratio,
+        }
+        results = dict(flattened(plain(record.results)))
+        return {
+            "name": record.name,
+            "calc": record.calc,
+            **verdict,
+            **results,
+            "warnings": list(record.warnings),
+        }
+
+    return pd.DataFrame(list(map(row, _records(source, calc)))).set_index("name")
 
 
 def table(name: str = "index", values: str | None = None) -> "DataFrame":

@@ -6,15 +6,16 @@ Each command imports what it needs, so that `check` never waits for Jupyter.
 import io
 import json
 import sys
+import warnings
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
 from swcalc.calcs import CALCS, find
 from swcalc.installation import VERSION
-from swcalc.record.errors import InputError
+from swcalc.record.errors import InputError, InputWarning, refusal
 
 PASSED, FAILED, UNUSABLE = 0, 1, 2
 
@@ -25,7 +26,17 @@ app = typer.Typer(
     no_args_is_help=True,
     pretty_exceptions_enable=False,
 )
-InputFile = Annotated[Path, typer.Argument(help="A YAML or JSON input file.", show_default=False)]
+InputFile = Annotated[
+    Path,
+    typer.Argument(help="A YAML or JSON file, or a CSV, TSV or XLSX schedule.", show_default=False),
+]
+CalcOfRows = Annotated[
+    str | None, typer.Option("--calc", help="The kind of calc, for a schedule that does not say.")
+]
+Jobs = Annotated[
+    int | None,
+    typer.Option(min=1, max=64, help="How many to run at once. The default is one for each core."),
+]
 
 
 def _exit(verdicts: Iterable[bool]) -> typer.Exit:
@@ -66,7 +77,8 @@ def lab(
 def new(
     calc: Annotated[str, typer.Argument(help=f"One of {', '.join(CALCS)}.", show_default=False)],
     output: Annotated[
-        Path | None, typer.Option("--output", "-o", help="Write to this new YAML file.")
+        Path | None,
+        typer.Option("--output", "-o", help="A new .yaml file, or an .xlsx or .csv schedule."),
     ] = None,
 ) -> None:
     """Print a commented input file that runs as it is."""
@@ -84,12 +96,13 @@ def new(
 def check(
     file: InputFile,
     as_json: Annotated[bool, typer.Option("--json", help="Print everything, unrounded.")] = False,
+    calc: CalcOfRows = None,
 ) -> None:
     """Compute and print the checks."""
     from swcalc.project.run import run_file
     from swcalc.record.export import FORMAT, summary
 
-    records = run_file(file)
+    records = run_file(file, calc)
     if as_json:
         ok, calcs = all(record.ok for record in records), list(map(summary, records))
         print(json.dumps({"format": FORMAT, "ok": ok, "calcs": calcs}, indent=1))
@@ -106,19 +119,56 @@ def sheet(
     output: Annotated[
         Path, typer.Option("--output", "-o", help="The folder for the sheets.")
     ] = Path("sheets"),
+    formats: Annotated[
+        str, typer.Option("--format", help="Which files to write.")
+    ] = "ipynb,pdf,html,xlsx",
+    jobs: Jobs = None,
+    calc: CalcOfRows = None,
+    logo: Annotated[Path | None, typer.Option(help="A PNG, JPEG or SVG for the cover.")] = None,
+    paper: Annotated[Literal["letter", "legal", "a4"], typer.Option(help="Of the PDF.")] = "letter",
     overwrite: Annotated[
-        bool, typer.Option("--overwrite", help="Replace a different sheet of the same name.")
+        bool, typer.Option("--overwrite", help="Keep no copy of the files that are replaced.")
     ] = False,
 ) -> None:
-    """Archive one executed notebook for each calc."""
-    from swcalc.archive.sheets import write_sheets
+    """Archive an executed notebook for each calc, and the package: PDF, HTML and schedules."""
+    from swcalc.archive.files import file_stem
+    from swcalc.archive.sheets import FORMATS, Options, write_archive
     from swcalc.project.run import run_file
+    from swcalc.views.package.logo import read_logo
+    from swcalc.views.terminal import progress_bar
     from swcalc.views.words import verdict
 
-    records = run_file(file)
-    for record, path in zip(records, write_sheets(records, output, overwrite), strict=True):
-        print(f"{path}: {verdict(record)}")
-    raise _exit(record.ok for record in records)
+    wanted = [name.strip().lower() for name in formats.split(",")]
+    if not set(wanted) <= set(FORMATS):
+        raise refusal("--format", f"{formats!r} cannot be used. Give some of {','.join(FORMATS)}.")
+    records = run_file(file, calc)
+    options = Options(
+        file_stem(file.stem), wanted, jobs, not overwrite, read_logo(logo) if logo else None, paper
+    )
+    archive = write_archive(records, output, options, progress_bar)
+    for record, path in zip(records, archive.sheets, strict=True):
+        if record.name in archive.faults:
+            print(
+                f"{record.name}: no sheet, and so no package: {archive.faults[record.name]}.",
+                file=sys.stderr,
+            )
+        else:
+            print(f"{path if 'ipynb' in wanted else record.name}: {verdict(record)}")
+    print(f"Sheets run: {archive.run_count} of {len(records)}.", *archive.package, sep="\n")
+    for path in archive.superseded:
+        print(f"Replaced a different {path.name}; the earlier one is kept as {path}")
+    raise _exit([not archive.faults, *(record.ok for record in records)])
+
+
+@app.command()
+def diff(
+    old: Annotated[Path, typer.Argument(help="The earlier archive or sheet.", show_default=False)],
+    new: Annotated[Path, typer.Argument(help="The later one.", show_default=False)],
+) -> None:
+    """Show the inputs, results and verdicts that changed between two archives."""
+    from swcalc.archive.diff import diff_lines
+
+    print(*diff_lines(old, new), sep="\n")
 
 
 @app.command()
@@ -127,11 +177,12 @@ def verify(
     trust: Annotated[
         bool, typer.Option("--trust", help="Also run notebooks whose code is not swcalc's own.")
     ] = False,
+    jobs: Jobs = None,
 ) -> None:
     """Run archived sheets again, and compare every output."""
     from swcalc.archive.verify import verify_sheets
 
-    findings = verify_sheets(path, trust)
+    findings = verify_sheets(path, trust, jobs)
     for finding in findings:
         print(finding)
     raise _exit(finding.holds for finding in findings)
@@ -143,7 +194,12 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
-        app(prog_name="swcalc")
+        with warnings.catch_warnings():
+            warnings.simplefilter("always", InputWarning)
+            warnings.showwarning = lambda message, *_, **__: print(
+                f"Warning: {message}", file=sys.stderr
+            )
+            app(prog_name="swcalc")
     except InputError as error:
         print(error, file=sys.stderr)
         sys.exit(UNUSABLE)

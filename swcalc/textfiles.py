@@ -4,8 +4,11 @@ import codecs
 import csv
 import io
 import re
+import warnings
 from contextlib import suppress
 from pathlib import Path
+
+from swcalc.record.errors import InputWarning
 
 LARGEST_FILE_BYTES = 5_000_000
 
@@ -19,21 +22,31 @@ def read_text(path: Path) -> str:
         raise ValueError(f"the file cannot be read ({error.strerror})") from None
     if len(data) > LARGEST_FILE_BYTES:
         raise ValueError(f"the file is over {LARGEST_FILE_BYTES // 1_000_000} MB")
-    text = _decode(data)
+    text = _decode(data, path)
     if "\0" in text:
         raise ValueError("it is not a text file; save it as UTF-8")
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
-def _decode(data: bytes) -> str:
+def _decode(data: bytes, path: Path) -> str:
     is_utf_16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    with suppress(UnicodeDecodeError):
-        return data.decode("utf-16" if is_utf_16 else "utf-8-sig")
-    # Western text has an accent here and there. Runs of them mean another code page, or mixed ones.
-    if not is_utf_16 and not re.search(rb"[\x80-\xff]{3}|[\xc2\xc3][\x80-\xbf]", data):
+    if b"\0" not in data or is_utf_16:
         with suppress(UnicodeDecodeError):
-            return data.decode("cp1252")
-    raise ValueError("its encoding is not known; save it as UTF-8 text")
+            return data.decode("utf-16" if is_utf_16 else "utf-8-sig")
+        # Western text has an accent here and there. Runs of them mean another code page.
+        if not is_utf_16 and not re.search(rb"[\x80-\xff]{3}|[\xc2\xc3][\x80-\xbf]", data):
+            with suppress(UnicodeDecodeError):
+                return data.decode("cp1252")
+    from charset_normalizer import from_bytes
+
+    guess = from_bytes(data).best()
+    if guess is None:
+        raise ValueError("it is not a text file; save it as UTF-8")
+    message = (
+        f"{path}: It is read as {guess.encoding}, a guess. If names look wrong, save it as UTF-8."
+    )
+    warnings.warn(message, InputWarning, stacklevel=1)
+    return str(guess)
 
 
 def read_csv(path: Path) -> list[dict[str, str]]:

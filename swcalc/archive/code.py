@@ -39,7 +39,7 @@ def assigned_names(source: str) -> list[str]:
 
 
 def _sources(notebook: Any) -> Iterator[str]:
-    return (cell.source for cell in notebook.cells if cell.cell_type == "code")
+    return (cell["source"] for cell in notebook["cells"] if cell["cell_type"] == "code")
 
 
 def parameters(notebook: Any) -> dict[str, Any]:

@@ -8,9 +8,11 @@ from typing import Any
 _TOLERANCE = 1e-8
 
 
-def _equal(old: Any, new: Any) -> bool:
+def equal(old: Any, new: Any) -> bool:
     if type(old) in (int, float) and type(new) in (int, float):
         return math.isclose(old, new, rel_tol=_TOLERANCE, abs_tol=1e-9)
+    if isinstance(old, list) and isinstance(new, list):
+        return len(old) == len(new) and all(map(equal, old, new))
     return bool(old == new)
 
 
@@ -24,7 +26,7 @@ def _changes(path: str, old: Any, new: Any) -> Iterator[str]:
             yield from _changes(f"{path}[{i}]", *pair)
     elif isinstance(old, list) and isinstance(new, list):
         yield f"{path} had {len(old)} items and now has {len(new)}"
-    elif not _equal(old, new):
+    elif not equal(old, new):
         yield f"{path} was {old} and is now {new}"
 
 
@@ -38,6 +40,6 @@ def changed_numbers(old: Mapping[str, Any], new: Mapping[str, Any]) -> list[str]
     # A check may be renamed, so it is known by its numbers.
     for check in old["checks"]:
         figures = ("demand", "capacity", "ok")
-        if not any(all(_equal(check[k], now[k]) for k in figures) for now in new["checks"]):
+        if not any(all(equal(check[k], now[k]) for k in figures) for now in new["checks"]):
             changes.append(f"the check {check['name']!r} has other numbers")
     return changes

@@ -3,6 +3,7 @@
 import hashlib
 import json
 from collections.abc import Iterable, Iterator, Mapping
+from functools import cache
 from importlib.metadata import version
 from typing import Any
 
@@ -10,10 +11,11 @@ from swcalc import tables
 from swcalc.installation import VERSION
 from swcalc.record.export import FORMAT, whole
 from swcalc.record.model import Record
+from swcalc.record.numbers import STORED_DIGITS
 
 RECORD_TYPE = "application/vnd.swcalc.record+json"
 # Enough for any design, and few enough that every platform's arithmetic agrees.
-DIGITS = 10
+DIGITS = STORED_DIGITS
 
 
 def payload(record: Record) -> dict[str, Any]:
@@ -25,6 +27,7 @@ def payload(record: Record) -> dict[str, Any]:
     }
 
 
+@cache
 def release() -> str:
     """All that decides the bytes of a page. nbval does not compare the plots."""
     return f"swcalc {VERSION}, drawsvg {version('drawsvg')}"
@@ -48,7 +51,7 @@ def _steady(value: Any) -> Any:
 
 
 def outputs_of(notebook: Any) -> Iterator[Any]:
-    for cell in notebook.cells:
+    for cell in notebook["cells"]:
         yield from cell.get("outputs", ())
 
 

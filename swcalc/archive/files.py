@@ -4,9 +4,11 @@ import os
 import re
 import secrets
 import unicodedata
+from collections.abc import Callable
 from pathlib import Path
 
 from swcalc.calcs import Calc
+from swcalc.project.schedule import writing
 from swcalc.project.writing import starter_file
 from swcalc.record.errors import InputError, Problem
 
@@ -36,8 +38,16 @@ def write_whole(path: Path, content: str | bytes) -> None:
 
 
 def write_starter(calc: Calc, path: Path) -> None:
-    if path.suffix.lower() not in (".yaml", ".yml"):
-        raise InputError(Problem("", "Give a file name that ends in .yaml.", (str(path),)))
+    writers: dict[str, Callable[[], str | bytes]] = {
+        **dict.fromkeys((".yaml", ".yml"), lambda: starter_file(calc)),
+        ".csv": lambda: writing.starter_text(calc, ","),
+        ".tsv": lambda: writing.starter_text(calc, "\t"),
+        ".xlsx": lambda: writing.starter_workbook(calc),
+    }
+    if path.suffix.lower() not in writers:
+        raise InputError(
+            Problem("", f"Give a file name that ends in {', '.join(writers)}.", (str(path),))
+        )
     if path.exists():
         raise InputError(Problem("", "The file exists. Give another name.", (str(path),)))
-    write_whole(path, starter_file(calc))
+    write_whole(path, writers[path.suffix.lower()]())

@@ -1,18 +1,22 @@
 """Runs notebooks again under strict nbval, each in a fresh kernel."""
 
 import copy
+import math
 import os
 import re
 import subprocess
 import sys
 import tempfile
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
 
 import nbformat
+
+from swcalc.archive.batch import usable_cores
 
 _MARKERS = re.compile(r"(NBVAL|PYTEST_VALIDATE)_\w+")
 
@@ -37,9 +41,16 @@ def _strict(notebook: Any) -> Any:
     return strict
 
 
-def rerun(notebooks: Sequence[Any]) -> list[Rerun]:
-    if not notebooks:
-        return []
+def rerun(notebooks: Sequence[Any], jobs: int | None) -> list[Rerun]:
+    size = max(math.ceil(len(notebooks) / (jobs or usable_cores())), 1)
+    shares = [notebooks[i : i + size] for i in range(0, len(notebooks), size)]
+    with ThreadPoolExecutor(len(shares) or 1) as threads:
+        return [
+            outcome for outcomes in threads.map(_in_one_process, shares) for outcome in outcomes
+        ]
+
+
+def _in_one_process(notebooks: Sequence[Any]) -> list[Rerun]:
     # In a folder of its own, where no conftest.py or swcalc.py beside a sheet can run.
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as name:
         folder, copies = Path(name), list(map(_strict, notebooks))

@@ -7,12 +7,12 @@ from typing import Any
 from swcalc import tables
 from swcalc.archive import code, contents
 from swcalc.archive.compare import changed_numbers
-from swcalc.archive.notebooks import notebooks_in, read_notebook
+from swcalc.archive.notebooks import notebooks_in, read_notebook, stored_in
 from swcalc.archive.rerun import Rerun, rerun
 from swcalc.calcs import find
 from swcalc.installation import VERSION
 from swcalc.record.errors import InputError, quoted
-from swcalc.record.export import FORMAT, plain
+from swcalc.record.export import plain
 
 _MOST_CHANGES_TOLD = 6
 
@@ -36,7 +36,7 @@ class _Sheet:
     changed_tables: list[str]
 
 
-def verify_sheets(path: Path, trust: bool) -> list[Finding]:
+def verify_sheets(path: Path, trust: bool, jobs: int | None = None) -> list[Finding]:
     sheets, findings = {}, {}
     for each in notebooks_in(path):
         try:
@@ -45,7 +45,7 @@ def verify_sheets(path: Path, trust: bool) -> list[Finding]:
             findings[each] = Finding(each, False, str(error))
         except (KeyError, TypeError, AttributeError):
             findings[each] = Finding(each, False, "its record is damaged")
-    reruns = rerun([sheet.notebook for sheet in sheets.values()])
+    reruns = rerun([sheet.notebook for sheet in sheets.values()], jobs)
     for (each, sheet), outcome in zip(sheets.items(), reruns, strict=True):
         findings[each] = Finding(each, *_judge(sheet, outcome))
     return [findings[each] for each in sorted(findings)]
@@ -53,14 +53,8 @@ def verify_sheets(path: Path, trust: bool) -> list[Finding]:
 
 def _inspect(notebook: Any, trust: bool) -> _Sheet:
     """All that can be told without a kernel. Raises ValueError if that condemns the sheet."""
-    outputs = contents.own_outputs(notebook)
-    if not outputs or contents.RECORD_TYPE not in outputs[-1].data:
-        raise ValueError("it holds no record: its outputs were stripped, or it is not a calc sheet")
-    stored, stamp = outputs[-1].data[contents.RECORD_TYPE], outputs[-1].metadata["swcalc"]
-    if stamp.get("seal") != contents.seal(output.data for output in outputs):
-        raise ValueError("an output was edited or removed after the sheet was made")
-    if stored["format"] != FORMAT:
-        raise ValueError(f"it is in format {stored['format']}, which needs a later swcalc")
+    stored = stored_in(notebook)
+    record = stored.payload["record"]
     foreign = code.foreign_code(notebook)
     if foreign is not None and not trust:
         raise ValueError(
@@ -68,12 +62,12 @@ def _inspect(notebook: Any, trust: bool) -> _Sheet:
             "If you trust it, add --trust"
         )
     if foreign is None:
-        _refuse_edits(notebook, stored["record"], len(outputs))
+        _refuse_edits(notebook, record, len(contents.own_outputs(notebook)))
     now = tables.checksums()
     changed_tables = [
-        name for name, checksum in stored["tables"].items() if now.get(name) != checksum
+        name for name, checksum in stored.payload["tables"].items() if now.get(name) != checksum
     ]
-    return _Sheet(notebook, stored, stamp["release"], _changes(stored["record"]), changed_tables)
+    return _Sheet(notebook, stored.payload, stored.release, _changes(record), changed_tables)
 
 
 def _refuse_edits(notebook: Any, record: dict[str, Any], own_output_count: int) -> None:

@@ -6,7 +6,7 @@ from swcalc import tables
 from swcalc.calcs import sill
 from swcalc.calcs.common import TAG, design_loads
 from swcalc.calcs.panels import choice, words
-from swcalc.calcs.panels.story import check_sheathing
+from swcalc.calcs.panels.story import check_sheathing, specify
 from swcalc.calcs.uplift import bolts, nailing
 from swcalc.calcs.uplift.inputs import Inputs
 from swcalc.calcs.uplift.load import wall_uplift
@@ -166,15 +166,14 @@ def _check_uplift(
         f"The spacing of {spacing:g} in. counts the shear nails and the uplift nails together.",
         sr101c.note(4, "f"),
     )
-    sheet.specification.append(
+    specify(
+        sheet,
         "At the top and bottom of each panel: "
         f"{pattern} of {dowels.nail(cell['fastener'])} at {spacing:g} in. o.c., "
-        f"{placing}. Lap the panels 1-1/2 in. onto the upper top plate and the bottom plate."
+        f"{placing}. Lap the panels 1-1/2 in. onto the upper top plate and the bottom plate.",
     )
     if inputs.ply_specific_gravity and inputs.material == "plywood":
-        sheet.specification.append(
-            f"Plywood of species with G of {inputs.ply_specific_gravity:g} or more."
-        )
+        specify(sheet, f"Plywood of species with G of {inputs.ply_specific_gravity:g} or more.")
 
 
 def _check_bolts(

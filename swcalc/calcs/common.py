@@ -30,7 +30,7 @@ GRADE = Choice(
     names(*nds.GRADES).labels,
     {"SS": "Select Structural", **{f"#{n}": f"No. {n}" for n in (1, 2, 3)}},
 )
-PROJECT = Labels(("name", "number", "engineer", "date"))
+PROJECT = Labels(("name", "number", "engineer", "date", "revision"))
 
 
 class CommonInputs(InputModel):

@@ -80,4 +80,8 @@ def design_header_strap(sheet: Sheet, inputs: CommonInputs, given: str | None, f
         f"{strap_nailing(strap, inputs.member_G)}. Anchor those studs for {figure(force.value)} lb "
         "of uplift, apart from any hold-down."
     )
+    sheet.specification.append(
+        f"Where the header is less than {figure(end_length_in(strap, inputs.member_G))} in. deep, "
+        "carry its straps on up the cripple studs or over the top plates, to take all their nails."
+    )
     sheet.not_checked.append("The anchors under the jambs.")

@@ -42,6 +42,13 @@ class Ask:
 
 
 @dataclass(frozen=True)
+class Unreadable:
+    """Stands for a cell that a file's reader could not use, so that it is told with the rest."""
+
+    message: str
+
+
+@dataclass(frozen=True)
 class InputField:
     name: str
     ask: Ask
@@ -57,6 +64,8 @@ class InputField:
         return self.ask.reader.accepts(self.unit)
 
     def read(self, raw: object, folder: Path) -> Any:
+        if isinstance(raw, Unreadable):
+            raise ValueError(raw.message)
         try:
             return self.ask.reader.read(raw, self.unit, folder)
         except ValueError as error:
@@ -146,9 +155,9 @@ def _fields(model: type[InputModel]) -> dict[str, InputField]:
         found.append(
             InputField(name, ask, info.is_required(), None if info.is_required() else info.default)
         )
-    # Within a group, a calc's own inputs come before those that it shares with other calcs.
+    # Within a group: the required inputs, then the calc's own, then those that it shares.
     own_first = [name for base in model.__mro__ for name in inspect.get_annotations(base)]
-    found.sort(key=lambda field: (GROUPS.index(field.ask.group), own_first.index(field.name)))
+    found.sort(key=lambda f: (GROUPS.index(f.ask.group), not f.required, own_first.index(f.name)))
     return {field.name: field for field in found}
 
 

@@ -148,7 +148,9 @@ class Text:
         text = unicodedata.normalize("NFC", str(raw).strip())
         if len(text) > LONGEST_TEXT:
             raise ValueError("it is too long")
-        if any(unicodedata.category(c) in ("Cc", "Cs", "Zl", "Zp") for c in text):
+        if any(
+            unicodedata.category(c) in ("Cc", "Cs", "Zl", "Zp") or c in "\ufffe\uffff" for c in text
+        ):
             raise ValueError("it has a line break or a control character")
         return text
 

@@ -18,6 +18,7 @@ from swcalc.calcs.wall.deflection import check_deflection
 from swcalc.calcs.wall.inputs import Inputs
 from swcalc.calcs.wall.straps import design_straps
 from swcalc.provisions import sdpws
+from swcalc.record.model import Cite
 from swcalc.record.sheet import Sheet
 from swcalc.record.terms import Term
 
@@ -62,6 +63,11 @@ def _by_its_method(sheet: Sheet, inputs: Inputs) -> None:
         )
         analysis = segmented.share_by_capacity(sheet, inputs, h, groups, loads)
     _sheathing(sheet, inputs, options, trial.option, analysis, loads)
+    if cause := design.unfit_for_uplift(wall, trial.option.rating):
+        reason = f"{cause.rstrip('.')}. Send the uplift to straps or to the hold-downs."
+        sheet.require(
+            "Sheathing can take uplift", False, reason, Cite("SR-101C Table 4", "published")
+        )
     if was_moved:
         sheet.note(
             "The least costly sheathing and ends give too much drift, "

@@ -1,11 +1,16 @@
 """The calcs that an input file lists, each with the project's defaults filled in."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Any
 
 from swcalc.calcs import CALCS, Calc, find
 from swcalc.calcs.model import is_left_out
+from swcalc.project import schedule
+from swcalc.project.schedule.grids import MOST_ROWS
+from swcalc.project.schedule.rows import Listed, read_schedule
+from swcalc.project.syntax import parse
 from swcalc.record.errors import InputError, Problem, quoted, refusal, suggestion
 from swcalc.record.export import FORMAT
 
@@ -17,9 +22,31 @@ class Entry:
     calc: Calc
     name: str
     raw: Mapping[str, Any]
+    listed: Listed
+    # Where the files that it names are found.
+    folder: Path
+
+    def located(self, error: InputError) -> list[Problem]:
+        return _located(error, self.listed, self.name)
 
 
-def entries_of(data: Any) -> list[Entry]:
+def _located(error: InputError, listed: Listed, name: str) -> list[Problem]:
+    def place(problem: Problem) -> tuple[str, ...]:
+        column = listed.columns.get(problem.field)
+        return (*listed.place, *([f"column {column}"] if column else []), name)
+
+    return [replace(problem, place=place(problem)) for problem in error.problems]
+
+
+def entries_in(path: Path, calc: str | None, problems: list[Problem]) -> list[Entry]:
+    """Adds to `problems` each fault that leaves the rest of the file readable."""
+    if path.suffix.lower() == ".xls":
+        raise refusal("", "The old .xls format cannot be read. Save it as .xlsx.")
+    if path.suffix.lower() in schedule.SUFFIXES:
+        return named(
+            [(each, path.parent) for each in read_schedule(path, calc, problems)], {}, problems
+        )
+    data = parse(path)
     if data is None:
         raise refusal("", "The file is empty. `swcalc new shear_wall` prints one to start from.")
     if not isinstance(data, Mapping) or not ("calc" in data or "calcs" in data):
@@ -28,10 +55,36 @@ def entries_of(data: Any) -> list[Entry]:
         message = f"{quoted(data['format'])} cannot be used: this swcalc reads format {FORMAT}."
         raise refusal("format", f"{message} A later format needs a later swcalc.")
     if "calcs" not in data:
-        return _named([{key: value for key, value in data.items() if key != "format"}], {})
-    if problems := list(_project_problems(data)):
-        raise InputError(*problems)
-    return _named(data["calcs"], {"project": data.get("project"), **(data.get("defaults") or {})})
+        alone = {key: value for key, value in data.items() if key != "format"}
+        return named([(Listed(alone), path.parent)], {}, problems)
+    if faults := list(_project_problems(data)):
+        raise InputError(*faults)
+    listed = list(_with_schedules(data["calcs"], path.parent, problems))
+    defaults = {"project": data.get("project"), **(data.get("defaults") or {})}
+    return named(listed, defaults, problems)
+
+
+def _with_schedules(
+    items: list[Any], folder: Path, problems: list[Problem]
+) -> Iterator[tuple[Listed, Path]]:
+    count = 0
+    for item in items:
+        if not (isinstance(item, Mapping) and "schedule" in item):
+            yield Listed(item), folder
+            continue
+        # The item's other keys hold for every row that does not set them.
+        shared, name, faults = (
+            {k: v for k, v in item.items() if k != "schedule"},
+            str(item["schedule"]),
+            list[Problem](),
+        )
+        rows = read_schedule(folder / name, None, faults)
+        problems += InputError(*faults).within(name).problems
+        if (count := count + len(rows)) > MOST_ROWS:
+            raise refusal("calcs", f"There are more than {MOST_ROWS:,}.")
+        for row in rows:
+            own = {k: v for k, v in row.raw.items() if v or k != "project"}
+            yield Listed(shared | own, (name, *row.place), row.columns), (folder / name).parent
 
 
 def _project_problems(data: Mapping[str, Any]) -> Iterator[Problem]:
@@ -39,8 +92,8 @@ def _project_problems(data: Mapping[str, Any]) -> Iterator[Problem]:
         if key not in _PROJECT_KEYS:
             hint = suggestion(key, _PROJECT_KEYS) or " Put shared inputs under `defaults:`."
             yield Problem(key, f"A project has no entry of this name.{hint}")
-    if not isinstance(data["calcs"], list) or not data["calcs"]:
-        yield Problem("calcs", "Give a list of one calc or more.")
+    if not isinstance(data["calcs"], list) or not 0 < len(data["calcs"]) <= MOST_ROWS:
+        yield Problem("calcs", f"Give a list of one calc or more, up to {MOST_ROWS:,}.")
     defaults = data.get("defaults") or {}
     if not isinstance(defaults, Mapping):
         yield Problem("defaults", "Give a mapping of input names to values.")
@@ -54,30 +107,38 @@ def _project_problems(data: Mapping[str, Any]) -> Iterator[Problem]:
             yield Problem(name, message, ("defaults",))
 
 
-def _named(listed: list[Any], defaults: Mapping[str, Any]) -> list[Entry]:
+def named(
+    listed: Sequence[tuple[Listed, Path]], defaults: Mapping[str, Any], problems: list[Problem]
+) -> list[Entry]:
     entries: dict[str, Entry] = {}
-    problems: list[Problem] = []
-    for position, raw in enumerate(listed, start=1):
+    for position, (each, folder) in enumerate(listed, start=1):
         try:
-            entry = _entry(raw, defaults, position if len(listed) > 1 else None)
+            entry = _entry(each, folder, defaults, position if len(listed) > 1 else None)
             # Names become file names, and Windows does not tell capitals from small letters.
             if entry.name.casefold() in entries:
                 raise refusal("name", f"{quoted(entry.name)} is the name of another calc too.")
             entries[entry.name.casefold()] = entry
         except InputError as error:
-            problems += error.within(f"calc {position}" if len(listed) > 1 else "").problems
-    if problems:
-        raise InputError(*problems)
+            is_unplaced = len(listed) > 1 and not each.place
+            problems += _located(error, each, f"calc {position}" if is_unplaced else "")
     return list(entries.values())
 
 
-def _entry(raw: Any, defaults: Mapping[str, Any], position: int | None) -> Entry:
+def _entry(
+    listed: Listed, folder: Path, defaults: Mapping[str, Any], position: int | None
+) -> Entry:
+    raw = listed.raw
     if not isinstance(raw, Mapping) or "calc" not in raw:
-        raise refusal("calc", f"Give a mapping with `calc:`, one of {', '.join(CALCS)}.")
+        how = (
+            "a `calc` column, a worksheet of its name, or --calc"
+            if listed.place
+            else "a mapping with `calc:`"
+        )
+        raise refusal("calc", f"Give {how}: one of {', '.join(CALCS)}.")
     calc = find(raw["calc"])
     inputs = {name: value for name, value in defaults.items() if name in calc.inputs.fields()}
     inputs |= {name: value for name, value in raw.items() if name != "calc"}
     if position and is_left_out(inputs.get("name")):
         inputs["name"] = f"{calc.title} {position}"
     name = calc.title if is_left_out(inputs.get("name")) else str(inputs["name"]).strip()
-    return Entry(calc, name, inputs)
+    return Entry(calc, name, inputs, listed, folder)

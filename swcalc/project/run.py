@@ -4,38 +4,39 @@ from collections.abc import Iterator, Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
-from swcalc.project.entries import Entry, entries_of
+from swcalc.project.entries import Entry, entries_in
 from swcalc.project.links import links_of, with_links_followed
-from swcalc.project.syntax import parse
 from swcalc.record.errors import InputError, Problem, quoted, refusal, suggestion
 from swcalc.record.model import Record
 
 
-def run_file(path: Path) -> list[Record]:
+def run_file(path: Path, calc: str | None = None) -> list[Record]:
     """The records, in the file's order. Raises InputError with every fault that it can find."""
+    problems: list[Problem] = []
     try:
-        return run_entries(entries_of(parse(path)), path.parent)
+        return run_entries(entries_in(path, calc, problems), problems)
     except InputError as error:
         raise error.within(str(path)) from None
 
 
-def run_entries(entries: Sequence[Entry], folder: Path) -> list[Record]:
+def run_entries(entries: Sequence[Entry], problems: list[Problem]) -> list[Record]:
+    """`problems` are those found so far, to be told with any others."""
     by_name = {entry.name: entry for entry in entries}
-    sources, problems = {}, list[Problem]()
+    sources = {}
     for entry in entries:
         try:
             sources[entry.name] = list(_sources(entry, by_name))
         except InputError as error:
-            problems += error.within(entry.name).problems
+            problems += entry.located(error)
     records: dict[str, Record] = {}
     for name in _in_link_order(sources):
         # A calc whose source has a fault waits, so that the fault is told once.
         if name in sources and all(source in records for source in sources[name]):
+            entry = by_name[name]
             try:
-                entry = by_name[name]
-                records[name] = entry.calc.run(with_links_followed(entry, records), folder)
+                records[name] = entry.calc.run(with_links_followed(entry, records), entry.folder)
             except InputError as error:
-                problems += error.within(name).problems
+                problems += entry.located(error)
     if problems:
         raise InputError(*problems)
     return [records[entry.name] for entry in entries]

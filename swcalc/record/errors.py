@@ -47,3 +47,7 @@ def quoted(value: object) -> str:
     """A user's value, short enough to repeat in a message."""
     text = repr(value)
     return text if len(text) <= 60 else text[:57] + "..."
+
+
+class InputWarning(UserWarning):
+    """Something in a file was passed over or repaired."""

@@ -16,7 +16,11 @@ def plain(value: Any, digits: int | None = None) -> Any:
     """Lists, dicts and scalars only. JSON has no NaN, so an undefined number becomes null."""
     if isinstance(value, Term):
         # On one line, so that a notebook that embeds a hundred formulas stays readable.
-        return json.dumps(_tree(value, digits), ensure_ascii=False, separators=(",", ":"))
+        return json.dumps(
+            [plain(value.value, digits), _tree(value, digits)],
+            ensure_ascii=False,
+            separators=(",", ":"),
+        )
     if isinstance(value, Mapping):
         return {key: plain(item, digits) for key, item in value.items()}
     if isinstance(value, list | tuple):

@@ -1,4 +1,4 @@
-"""Writes a term as a formula or as its substitution, in TeX or MathML.
+"""Writes a term as a formula or as its substitution, in TeX, MathML or Typst.
 
 Where brackets go is decided once, in `_write`; a `Notation` only spells the pieces.
 """
@@ -116,6 +116,43 @@ MATHML = Notation(
         "min": _fenced("(", ")", "min"),
         "max": _fenced("(", ")", "max"),
         "round": _fenced("(", ")", "round"),
+    },
+)
+
+
+def _typst_symbol(symbol: str) -> str:
+    base, mark, subscript = _symbol_parts(symbol)
+    return (
+        " ".join(base)
+        + {"'": "'", "*": "^*", "": ""}[mark]
+        + (f'_"{subscript}"' if subscript else "")
+    )
+
+
+def _typst_number(digits: str, unit: str) -> str:
+    text = f'"{digits.replace("-", "−")}"'
+    power = "^2" if unit.endswith("²") else ""
+    return f'{text} thin "{unit.removesuffix("²")}"{power}' if unit else text
+
+
+TYPST = Notation(
+    _typst_symbol,
+    _typst_number,
+    {
+        "+": "{} + {}",
+        "-": "{} - {}",
+        "*": "{} times {}",
+        "beside": "{} thin {}",
+        "/": "display(frac({}, {}))",
+        "^": "attach({}, tr: {})",
+        "brackets": "lr(({}))",
+        "comma": r'{} class("binary", \,) {}',
+        "sqrt": "sqrt({})",
+        "abs": "abs({})",
+        "ceil": "ceil({})",
+        "min": "min lr(({}))",
+        "max": "max lr(({}))",
+        "round": 'op("round") lr(({}))',
     },
 )
 

@@ -6,6 +6,8 @@ from fractions import Fraction
 from swcalc.record.terms import at_most
 
 DIGITS = 4
+# As many as a sheet stores, so that a stored number prints as the original did.
+STORED_DIGITS = 10
 UNDEFINED = "undefined"
 
 
@@ -16,7 +18,7 @@ def figure(value: float, digits: int = DIGITS) -> str:
     if abs(value) < 1e-9:
         return "0"
     # Rounding in two steps keeps the last bits, which vary by platform, from deciding a tie.
-    steady = float(f"{value:.12g}") * (1 + 1e-14)
+    steady = float(f"{value:.{STORED_DIGITS}g}") * (1 + 1e-14)
     # A negligible term need not show all its digits.
     places = min(max(0, digits - 1 - math.floor(math.log10(abs(steady)))), digits + 2)
     text = f"{steady:,.{places}f}"
@@ -34,12 +36,14 @@ def ratio_text(ratio: float | None) -> str:
         return "–"
     if not at_most(ratio, 1) and ratio < 1.01:
         return f"{math.ceil(round(ratio * 1000, 7)) / 1000:.3f}"
-    return f"{float(f'{ratio:.12g}') * (1 + 1e-14):,.2f}"
+    return f"{float(f'{ratio:.9g}') * (1 + 1e-14):,.2f}"
 
 
 def digits_to_tell_apart(a: float, b: float) -> int:
     """The fewest digits at which two unequal numbers print differently."""
-    return next((n for n in range(DIGITS, 12) if figure(a, n) != figure(b, n)), DIGITS)
+    return next(
+        (n for n in range(DIGITS, STORED_DIGITS + 1) if figure(a, n) != figure(b, n)), DIGITS
+    )
 
 
 def fraction(inches: float) -> str:

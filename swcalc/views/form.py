@@ -17,6 +17,7 @@ from swcalc.record.units import LOAD_UNITS, unit_of
 from swcalc.views import html
 from swcalc.views.controls import Control, as_typed
 
+_GROUP_LAYOUT = {"max_height": "480px", "overflow": "hidden auto"}
 _PROJECT = {
     f"project_{key}": InputField(f"project_{key}", Ask(TITLE, title, Text(), ""), False, None)
     for key, title in (
@@ -24,6 +25,7 @@ _PROJECT = {
         ("number", "Job number"),
         ("engineer", "Engineer"),
         ("date", "Date"),
+        ("revision", "Revision"),
     )
 }
 
@@ -36,20 +38,27 @@ class Form:
         self._followers: list[Callable[[], None]] = []
         self._links: dict[str, str] = {}
         self._level_of_links: list[str] = []
-        self._is_filling = False
+        self._is_busy = False
         own = {k: f for k, f in calc.inputs.fields().items() if k not in ("project", "linked_from")}
         self.controls = {k: Control(f, self._edited) for k, f in (own | _PROJECT).items()}
         self._groups = {
             title: widgets.Accordion(
-                [widgets.VBox([control.widget for control in controls])],
+                [widgets.VBox([control.widget for control in controls], layout=_GROUP_LAYOUT)],
                 titles=[title],
                 selected_index=0 if title in (GEOMETRY, LOADS) else None,
                 layout=widgets.Layout(flex="none"),
             )
             for title, controls in groupby(self.controls.values(), lambda c: c.field.ask.group)
         }
-        layout = widgets.Layout(flex="0 0 385px", max_height="860px", overflow="hidden auto")
-        self.widget = widgets.VBox(list(self._groups.values()), layout=layout)
+        for group in self._groups.values():
+            group.observe(self._close_the_others, "selected_index")
+        self.widget = widgets.VBox(list(self._groups.values()), layout={"flex": "0 0 385px"})
+
+    def _close_the_others(self, change: Any) -> None:
+        """So that the group which a user opens stays beside the verdict."""
+        if change.new is not None and not self._is_busy:
+            for group in self._groups.values():
+                group.selected_index = 0 if group is change.owner else None
 
     def follow(self, follower: Callable[[], None]) -> None:
         self._followers.append(follower)
@@ -58,12 +67,12 @@ class Form:
     def fill(self, inputs: Mapping[str, Any]) -> None:
         """Replaces every input; those that `inputs` lacks become blank."""
         project = {f"project_{key}": value for key, value in (inputs.get("project") or {}).items()}
-        self._links, self._is_filling = dict(inputs.get("linked_from") or {}), True
+        self._links, self._is_busy = dict(inputs.get("linked_from") or {}), True
         try:
             for name, control in self.controls.items():
                 control.fill(as_typed(control.field, {**inputs, **project}.get(name)))
         finally:
-            self._is_filling = False
+            self._is_busy = False
         self._level_of_links = self._level() if self._links else []
         self._run()
 
@@ -73,7 +82,7 @@ class Form:
         return {**typed, "project": project or None, "linked_from": self._links or None}
 
     def _edited(self, name: str) -> None:
-        if not self._is_filling:
+        if not self._is_busy:
             self._links.pop(name, None)
             self._run()
 
@@ -110,7 +119,9 @@ class Form:
             error = " ".join(problem.message for problem in self.problems if problem.field == name)
             control.explain(error, ignored.get(name, ""), self._chosen(control))
             if error:
+                self._is_busy = True
                 self._groups[control.field.ask.group].selected_index = 0
+                self._is_busy = False
         for group in self._groups.values():
             is_empty = all(row.layout.display == "none" for row in group.children[0].children)
             group.layout.display = "none" if is_empty else None

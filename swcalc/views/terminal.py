@@ -1,9 +1,11 @@
 """The checks of some records, for a terminal."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 
 from rich import box
 from rich.console import Console
+from rich.progress import Progress
 from rich.table import Table
 from rich.text import Text
 
@@ -53,3 +55,11 @@ def _check_table(record: Record) -> Table:
         mark = Text(words.mark(check.ok), _COLOR[check.ok])
         table.add_row(Text(check.name), *words.comparison(check), words.ratio_in_table(check), mark)
     return table
+
+
+@contextmanager
+def progress_bar(total: int) -> Iterator[Callable[[], None]]:
+    console = Console(stderr=True)
+    with Progress(console=console, transient=True, disable=not console.is_terminal) as progress:
+        task = progress.add_task("Running sheets", total=total)
+        yield lambda: progress.advance(task)

@@ -57,7 +57,13 @@ def verdict(record: Record) -> str:
 
 def title_block(record: Record) -> Iterator[tuple[str, str]]:
     project = record.inputs.get("project", {})
-    labels = {"name": "Project", "number": "Job", "engineer": "Engineer", "date": "Date"}
+    labels = {
+        "name": "Project",
+        "number": "Job",
+        "engineer": "Engineer",
+        "date": "Date",
+        "revision": "Revision",
+    }
     yield from ((label, project[key]) for key, label in labels.items() if key in project)
     yield "Basis", record.basis
 

@@ -43,6 +43,9 @@ class Workbook:
     def form(self, variables: Mapping[str, Any]) -> None:
         """Shows the inputs and the verdict. Each variable that is named as an input is one."""
         fields = self._calc.inputs.fields()
+        # A warm kernel runs many notebooks, and must not gather their hooks.
+        if self._shell and self._note_parameters in self._shell.events.callbacks["pre_run_cell"]:
+            self._shell.events.unregister("pre_run_cell", self._note_parameters)
         if unknown := [name for name in self._injected or () if name not in fields]:
             message = "There is no input of this name."
             raise InputError(*(Problem(n, message + suggestion(n, fields)) for n in unknown))

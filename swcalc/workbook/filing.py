@@ -8,6 +8,7 @@ from pathlib import Path
 import ipywidgets as widgets
 
 from swcalc.archive.files import file_stem, write_whole
+from swcalc.archive.sheets import is_current
 from swcalc.project.run import run_file
 from swcalc.project.syntax import SUFFIXES
 from swcalc.project.writing import input_file
@@ -23,29 +24,31 @@ FOLDER = Path("sheets")
 def save(record: Record, overwrite: bool) -> Path:
     """Returns the sheet's path. Raises FileExistsError rather than replace different files."""
     inputs, text = FOLDER / f"{file_stem(record.name)}.yaml", input_file(record)
+    sheet = inputs.with_suffix(".ipynb")
     if not overwrite and inputs.exists() and inputs.read_bytes() != text.encode():
         raise FileExistsError(inputs)
+    if not overwrite and sheet.exists() and not is_current(sheet, record):
+        raise FileExistsError(sheet)
     with tempfile.TemporaryDirectory() as folder:
         draft = Path(folder) / inputs.name
         write_whole(draft, text)
-        # In a process of its own, since papermill cannot run inside this kernel's event loop.
+        # In a process of its own, so that nothing in this kernel can reach the sheet.
         command = [sys.executable, "-P", "-m", "swcalc", "sheet", str(draft), "-o", str(FOLDER)]
-        options = ["--overwrite"] if overwrite else []
         run = subprocess.run(
-            [*command, *options], capture_output=True, encoding="utf-8", check=False
+            [*command, "--format=ipynb,pdf"], capture_output=True, encoding="utf-8", check=False
         )
-    # A failing design exits with 1, as a crash does, but only a saved sheet is named.
-    if not run.stdout:
-        if "--overwrite" in run.stderr:
-            raise FileExistsError(inputs.with_suffix(".ipynb"))
+    # A failing design exits with 1, as a crash does, but only a finished run names its PDF.
+    if inputs.with_suffix(".pdf").name not in run.stdout:
         raise OSError(run.stderr.strip().rpartition("\n")[2])
     write_whole(inputs, text)
-    return inputs.with_suffix(".ipynb")
+    return sheet
 
 
 def _input_files() -> list[str]:
     files = [*sorted(FOLDER.glob("*")), *sorted(Path().glob("*"))]
-    return [path.as_posix() for path in files if path.suffix.lower() in SUFFIXES]
+    return [
+        path.as_posix() for path in files if path.suffix.lower() in (*SUFFIXES, ".csv", ".xlsx")
+    ]
 
 
 class FilingBar:
@@ -90,7 +93,7 @@ class FilingBar:
         except OSError as error:
             self._say(f"Nothing was saved: {error}", html.FAILING)
         else:
-            text = f"Saved {path.as_posix()} and {path.with_suffix('.yaml').name}."
+            text = f"Saved {path.as_posix()}, with its PDF and its input file."
             if record.ok:
                 self._say(text, html.PASSING)
             else:
@@ -102,7 +105,9 @@ class FilingBar:
         try:
             if not name:
                 raise refusal("", "Pick or type the name of an input file.")
-            records = [record for record in run_file(Path(name)) if record.calc == calc.name]
+            records = [
+                record for record in run_file(Path(name), calc.name) if record.calc == calc.name
+            ]
             if not records:
                 raise refusal("", f"{name} has no {calc.title.lower()} calc.")
         except InputError as error:

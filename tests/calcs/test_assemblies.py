@@ -81,6 +81,7 @@ def test_capacity(changes, wind, seismic):
         (UNBLOCKED | dict(edge_spacing_in=4), "6 in. only"),
         (UNBLOCKED | dict(over_gypsum=True), "must be blocked"),
         (UNBLOCKED | STAPLED, "nails only"),
+        (dict(fastener="6d cooler"), "no row"),
         (STAPLED | dict(design_method="lrfd"), "ASD only"),
         (WALLBOARD | dict(seismic_design_category="E"), "categories A to D"),
         (FIBERBOARD | dict(seismic_design_category="D"), "categories A to C"),
@@ -165,3 +166,12 @@ def test_the_nearest_tests_are_listed_and_steel_studs_only_with_the_caveat():
     nearest, steel = (entry for entry in stage.entries if isinstance(entry, Listing))
     assert nearest.rows[0][3:] == (2858, 980, "2.9")
     assert len(steel.rows) == 8 and "more tests are needed" in stage.entries[-2].text
+
+
+@pytest.mark.parametrize("changes", [WALLBOARD, UNBLOCKED, dict(edge_spacing_in=2)])
+def test_uplift_cannot_be_left_to_sheathing_that_sr101c_does_not_cover(changes):
+    inputs = dict(
+        height_ft=8, layout_ft=[12], wind_lb=1000, wind_uplift_plf=300, uplift_path="sheathing"
+    )
+    assert run("shear_wall", **inputs).ok
+    assert failures(run("shear_wall", **inputs, **changes)) == ["Sheathing can take uplift"]

@@ -173,3 +173,21 @@ def test_combined_uplift_sizes_its_ties_and_straps_and_refuses_a_lumber_splice()
     assert failures(run("combined_uplift", **inputs, floor_splice="sawn_rim")) == [
         "Splice at the floor"
     ]
+
+
+def test_sill_bolts_in_tension_load_the_anchors_cone():
+    uplift = dict(wind_uplift_plf=400, uplift_path="sheathing", anchor_embedment_in=7)
+    result = anchorage(**CONCRETE, **uplift, bolt_count=6)
+    spacing_ft = result.results.bolt_spacing_in / 12
+    check = check_named(result, "Anchor with the bolts beside it, wind")
+    assert check.demand == pytest.approx(
+        5000 + math.ceil(21 / 12 / spacing_ft) * 400 * spacing_ft / 0.6
+    )
+
+
+def test_the_specification_has_every_distance_that_the_check_relies_on():
+    lines = " ".join(anchorage(**CONCRETE, anchor_end_distance_in=40).specification)
+    assert all(
+        words in lines
+        for words in ("3,000 psi", "30 in. deep", "6 in. from the near", "40 in. from an end")
+    )

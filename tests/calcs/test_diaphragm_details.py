@@ -173,3 +173,12 @@ def test_the_strut_of_an_l_drags_the_shear_of_both_wings():
         (200 + 90) * 12,
         "CMSTC16",
     )
+
+
+def test_a_tip_load_by_virtual_work():
+    given = dict(ga_kips_in=10, chord_ea_lb=2e7, splice_slip_in=0, wind_plf=None, depth_ft=20)
+    tip = roof(
+        cantilever_right_ft=20, point_at_ft=80, wind_point_lb=4000, **given
+    ).results.wind.deflections_in[1]
+    EI, shear = 2e7 * 20**2 / 2, 4000 * 20 * (1 + 20 / 60) / (10_000 * 20)
+    assert tip == pytest.approx(12 * 4000 * 20**2 * (20 + 60) / (3 * EI) + shear, rel=0.02)

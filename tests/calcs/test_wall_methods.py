@@ -85,9 +85,10 @@ def test_a_narrow_pier_raises_the_demand_on_the_sheathing():
     assert (wind.unit_shear_plf, wind.design_shear_plf) == pytest.approx((500, 500 / 0.9375))
 
 
-def test_dead_load_acts_on_the_whole_force_transfer_wall():
-    found = wall(T555, dead_load_plf=100).results.wind.holddown_lb
-    assert found == pytest.approx((3750 * 8 - 60 * 19.5**2 / 2) / 19.5)
+@pytest.mark.parametrize(("uplift", "on_post"), [(0, 60 * 3.5 / 2), (160, -100 * 19.5 / 2)])
+def test_an_end_piers_dead_load_resists_and_the_whole_walls_uplift_lifts(uplift, on_post):
+    found = wall(T555, dead_load_plf=100, wind_uplift_plf=uplift).results.wind.holddown_lb
+    assert found == pytest.approx(3750 * 8 / 19.5 - on_post)
 
 
 def test_unequal_openings_are_enveloped_and_the_sheet_says_so():

@@ -145,9 +145,9 @@ def test_a_number_sign_is_not_dropped_as_a_comment(check, line):
     assert check(wall + 'lumber_grade: "#3"')["Shear wall"].inputs.lumber_grade == "No. 3"
 
 
-def test_another_code_page_is_refused_rather_than_garbled(check):
-    with pytest.raises(swcalc.InputError, match="save it as UTF-8"):
-        check("name: Стена", encoding="cp1251")
+def test_a_guessed_code_page_is_warned_of(check):
+    with pytest.warns(swcalc.InputWarning, match="save it as UTF-8"):
+        check("{calc: sheathing, element: wall, wind_shear_plf: 1, name: Стена}", encoding="cp1251")
 
 
 def test_a_load_from_a_failing_calc_is_warned_of(check):

@@ -8,6 +8,7 @@ from swcalc.calcs.common import INPUT, at_strength_level
 from swcalc.provisions import aci318, asce7
 from swcalc.provisions.aci318 import PHI_CONCRETE, PI, phi
 from swcalc.record.model import Cite
+from swcalc.record.numbers import figure, quantity
 from swcalc.record.sheet import Sheet
 from swcalc.record.terms import Term, at_most, greatest, least, product, sqrt
 
@@ -44,12 +45,14 @@ def concrete_of(sheet: Sheet, inputs: BaseInputs) -> Concrete:
     sheet.assumptions.append(
         "The concrete is of normal weight, with no reinforcement counted for the anchors."
     )
-    if not far:
-        sheet.assumptions.append(
-            "On the inner side, the concrete is as deep for 1.5 embedments from the anchors."
-        )
-    if not end:
-        sheet.assumptions.append("No anchor is near a corner or an end of the concrete.")
+    unlimited = "1.5 embedments"
+    sheet.specification.append(
+        f"Concrete of {figure(inputs.concrete_strength_psi or 0)} psi, "
+        f"{figure(inputs.concrete_depth_in or 0)} in. deep in one pour. Keep every anchor at least "
+        f"{figure(inputs.anchor_edge_distance_in or 0)} in. from the near edge, "
+        f"{quantity(far, 'in.') if far else unlimited} from the far edge and "
+        f"{quantity(end, 'in.') if end else unlimited} from an end or corner."
+    )
     sheet.not_checked.append(
         "The least edge distance and cover that ACI 318 17.9 sets against splitting."
     )

@@ -15,7 +15,7 @@ from swcalc.provisions import aci318, asce7
 from swcalc.record.model import Cite
 from swcalc.record.numbers import figure, fraction
 from swcalc.record.sheet import Sheet, first_that_passes
-from swcalc.record.terms import Term
+from swcalc.record.terms import Term, round_up
 
 SHALLOWEST_IN, DEEPEST_IN = 6, 36
 
@@ -34,12 +34,19 @@ def design_anchor(
     D = sheet.step("Anchor diameter", "D", ends.holddown.row.number("anchor_diameter_in"), "in")
     grade = _steel(sheet, inputs, D, forces)
     around = concrete.concrete_of(sheet, inputs)
+    spacing_in = sheet.results.get("bolt_spacing_in")
+    bolts = {
+        load: (T, Term(getattr(spacing_in, "value", spacing_in), "in", "s"))
+        for load in forces
+        if (T := sheet.results_for(load).get("tension_per_bolt_lb")) and spacing_in
+    }
 
     def write(sheet: Sheet, head_and_depth: tuple[str, float]) -> None:
         head, depth_in = head_and_depth
         anchor = concrete.Anchor(D, sheet.step("Embedment", "h_ef", depth_in, "in"), head)
         concrete.check_cover(sheet, around, anchor, "Anchor")
         concrete.check_tension(sheet, inputs, around, anchor, "Anchor", forces)
+        _check_with_bolts(sheet, inputs, around, anchor, forces, bolts)
 
     deepest = min(int(around.depth.value - concrete.COVER_IN), DEEPEST_IN)
     depths = given_or(
@@ -58,14 +65,50 @@ def design_anchor(
     }
     hook = f" of {figure(3 * D.value)} in." if head == "hook" else ""
     sheet.specification.append(
-        f"Hold-down anchors: {fraction(D.value)} in. ASTM F1554 Grade {grade}, ending in a "
-        f"{HEADS[head]}{hook}, embedded {figure(depth_in)} in. in concrete of "
-        f"{figure(around.f_c.value)} psi, at least {figure(around.near.value)} in. from its edge."
+        f"Hold-down anchors: {fraction(D.value)} in. ASTM F1554 Grade {grade}, "
+        f"ending in a {HEADS[head]}{hook}, embedded {figure(depth_in)} in."
     )
     sheet.assumptions.append(
-        "The anchor takes no shear, and no other anchor in tension is within three "
+        "The anchor takes no shear, and no other hold-down in tension is within three "
         "embedments of it."
     )
+
+
+def _check_with_bolts(
+    sheet: Sheet,
+    inputs: BaseInputs,
+    around: concrete.Concrete,
+    anchor: concrete.Anchor,
+    forces: Mapping[str, Term],
+    bolts: Mapping[str, tuple[Term, Term]],
+) -> None:
+    """Sill bolts in tension share the anchor's cone. Their force is added, and their area is not."""
+    cite = Cite("ACI 318 17.6.2.1")
+    for load, (T_b, s) in bolts.items():
+        beside = round_up(3 * anchor.h_ef / s) * concrete.on_anchor(inputs, load, T_b)
+        N_g = sheet.step(
+            f"With the sill bolts within three embedments, {load}",
+            f"N_g,{TAG[load]}",
+            forces[load] + beside,
+            "lb",
+            cite,
+        )
+        strength = aci318.phi(aci318.PHI_CONCRETE) * concrete.breakout(Sheet(), around, anchor)
+        strength = (
+            aci318.SEISMIC_FACTOR * strength
+            if load == "seismic" and inputs.has_seismic_anchors
+            else strength
+        )
+        strength = sheet.step(
+            "Design strength of the cone", f"φN_cb,{TAG[load]}", strength, "lb", cite
+        )
+        sheet.check(
+            f"Anchor with the bolts beside it, {load}",
+            N_g,
+            strength,
+            cite,
+            "Try a deeper anchor, or more distance to the edges.",
+        )
 
 
 def _forces(

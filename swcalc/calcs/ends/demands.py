@@ -21,8 +21,9 @@ class Segment:
     shears: Mapping[str, Term]
     # The length of wall whose gravity load its more heavily loaded post carries.
     tributary: Term
-    # Of a perforated wall: Co, and the lengths of its shorter and longer end segments.
+    # Co of a perforated wall.
     factor: Term | None = None
+    # Of a wall with openings: the lengths whose load bears on a post, when it presses and lifts.
     end_lengths: tuple[Term, Term] | None = None
 
     def arm(self, reduction_in: N) -> N:

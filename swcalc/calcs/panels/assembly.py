@@ -70,7 +70,7 @@ def _setting(element: str, inputs: PanelInputs, support_spacing_in: float) -> Se
         inputs.wet_framing,
         inputs.plywood_plies,
         inputs.is_of_normal_duration,
-        inputs.ga_kips_in,
+        None if "ga_kips_in" in inputs.ignored() else inputs.ga_kips_in,
         support_spacing_in,
     )
 

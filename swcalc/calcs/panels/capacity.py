@@ -53,8 +53,6 @@ def face_stiffness(sheet: Sheet, rating: Rating, mark: str = "") -> Term | None:
     G_a = sheet.step(listed.description, symbol + mark, listed.term, "kip/in", listed.cite)
     if not factors:
         return G_a
-    if any(factor.symbol == "C_ply" for factor in factors):
-        sheet.specification.append(f"Plywood of {rating.setting.plies} plies or more.")
     adjusted = product([G_a, *(Term(f.term.value, symbol=f.symbol) for f in factors)])
     causes = " and ".join(factor.description for factor in factors)
     return sheet.step(f"Stiffness with {causes}", f"G_a{mark}", adjusted, "kip/in", factors[0].cite)

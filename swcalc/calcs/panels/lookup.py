@@ -17,7 +17,7 @@ STAPLE_TABLES = {
 
 def panel_row(assembly: Assembly, setting: Setting, basis: Basis) -> tables.Row | None:
     """The thickest row that the panel reaches: a panel thicker than a row takes that row."""
-    has_own_rows = "casing" in assembly.fastener or assembly.is_stapled
+    has_own_rows = " " in assembly.fastener and "box" not in assembly.fastener
     if setting.element == "wall":
         use = "over gypsum" if setting.gypsum_in else "wall"
         # Siding with other nails is rated as sheathing, and a galvanized box nail as common.

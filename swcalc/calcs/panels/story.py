@@ -31,7 +31,7 @@ def check_sheathing(
     sheet.note(_introduction(options, option))
     field_spacing_in = inputs.field_spacing_in or rating.field_spacing_in
     _report_choice(sheet, option, field_spacing_in)
-    sheet.specification += words.specification(rating, inputs.framing, field_spacing_in)
+    specify(sheet, *words.specification(rating, inputs.framing, field_spacing_in))
     sheet.not_checked.append("The panels and their nails under load across their face.")
     if rating.refusal or rating.own_row is None or rating.shear_row is None:
         cite = Cite(rating.setting.basis.title)
@@ -63,6 +63,12 @@ def check_sheathing(
     ):
         show_evidence(sheet, rating)
     return capacities
+
+
+def specify(sheet: Sheet, *lines: str) -> None:
+    """Lines of the specification that also define the assembly's mark in a schedule."""
+    sheet.specification += lines
+    sheet.geometry["panel"].setdefault("specification", []).extend(lines)
 
 
 def _introduction(options: Sequence[Option], option: Option) -> str:

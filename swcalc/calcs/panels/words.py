@@ -110,6 +110,8 @@ def specification(rating: Rating, framing: str, field_spacing_in: float) -> list
     )
     if setting.element == "wall" and would_be_reduced and not setting.holddown_inside_face:
         lines.append("Do not fasten a hold-down to the inside face of an end post.")
+    if any(f.symbol == "C_ply" for face in (rating, rating.back or rating) for f in face.stiffness):
+        lines.append(f"Plywood of {setting.plies} plies or more.")
     if rating.causes_of_3x:
         lines.append("3x or wider framing and blocking where panel edges meet; stagger the nails.")
     return lines

@@ -107,15 +107,28 @@ def _bay(
         )
     if spans and not is_span:
         back = spans[0 if bay.kind == "left" else -1]
-        terms.append(
-            sheet.step(
-                "From the shear that it puts into the next span",
-                f"δ_r,{mark}",
-                deflection.apparent_shear(M / (back.L * W), L, G_a),
-                "in",
-            )
-        )
+        terms.append(_from_next_span(sheet, inputs, back, M, L, section, mark))
     return sheet.step("Deflection", f"δ_{mark}", total(terms), "in", cite)
+
+
+def _from_next_span(
+    sheet: Sheet,
+    inputs: Inputs,
+    back: Bay,
+    M: Term,
+    L: Term,
+    section: tuple[Term, Term, Term],
+    mark: str,
+) -> Term:
+    """The cantilever's moment shears and bends that span, and opens its splices."""
+    W, G_a, EA = section
+    parts = [
+        deflection.apparent_shear(M / (back.L * W), L, G_a),
+        Term(8, "in/ft") * M * back.L * L / (EA * W**2),
+    ]
+    if count := len(_splice_distances(inputs, back)):
+        parts.append(Term(count, symbol="n_s") * _splice_slip(sheet, inputs, M / W, mark) * L / W)
+    return sheet.step("From the turning of the next span", f"δ_r,{mark}", total(parts), "in")
 
 
 def _splice_slip(sheet: Sheet, inputs: Inputs, T: Term, mark: str) -> Term:
@@ -126,6 +139,6 @@ def _splice_slip(sheet: Sheet, inputs: Inputs, T: Term, mark: str) -> Term:
         Term(sheet.results["splice_nail_count"], symbol="n"),
     )
     description = "Slip of each splice, all taken at the largest chord force"
-    return sheet.step(
+    return sheet.once(
         description, f"Δ_c,{mark}", deflection.splice_slip(T, D, n), "in", deflection.SPLICE_SLIP
     )

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from swcalc.calcs.panels.rating import Rating
+from swcalc.calcs.panels.story import specify
 from swcalc.calcs.roof.beam import Bay
 from swcalc.calcs.roof.inputs import Inputs
 from swcalc.provisions import sdpws
@@ -109,7 +110,8 @@ def _check_ridge_vent(sheet: Sheet, rating: Rating) -> None:
         else ""
     )
     sheet.results["ridge_spacing_in"] = spacing_in
-    sheet.specification.append(
+    specify(
+        sheet,
         "At the ridge, block every other rafter space and nail both slopes to it at "
-        f"{fraction(spacing_in)} in. o.c.; vent the spaces between.{wide}"
+        f"{fraction(spacing_in)} in. o.c.; vent the spaces between.{wide}",
     )

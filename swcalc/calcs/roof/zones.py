@@ -9,6 +9,7 @@ from swcalc.calcs.common import TAG
 from swcalc.calcs.panels import capacity, words
 from swcalc.calcs.panels.inputs import OTHER_EDGE_SPACING_IN
 from swcalc.calcs.panels.rating import Rating, rate
+from swcalc.calcs.panels.story import specify
 from swcalc.calcs.roof import limits
 from swcalc.calcs.roof.beam import Bay, Loaded
 from swcalc.calcs.roof.forces import Forces
@@ -144,14 +145,16 @@ def _report(
         return
     rows = [(_letter(level), start, end, words.brief(used[level])) for start, end, level in zones]
     sheet.listing("Zones, from the left end", ("Zone", "From (ft)", "To (ft)", "Sheathing"), rows)
-    sheet.specification.append(
+    specify(
+        sheet,
         "The nailing and blocking above are those of zone A. "
-        "A panel that lies in two zones takes the heavier."
+        "A panel that lies in two zones takes the heavier.",
     )
     for level in sorted({level for _, _, level in zones} - {0}):
         where = ", ".join(f"{figure(a)} to {figure(b)} ft" for a, b, own in zones if own == level)
         blocking = "blocked" if used[level].assembly.blocked else "no blocking"
-        sheet.specification.append(
+        specify(
+            sheet,
             f"Zone {_letter(level)} ({where} from the left end): {blocking}; "
-            f"{words.edges(used[level])}."
+            f"{words.edges(used[level])}.",
         )

@@ -55,19 +55,31 @@ def uplift_factors(inputs: Inputs) -> list[Factor]:
     return factors
 
 
+def _nailing(rating: Rating) -> str:
+    return f"{rating.assembly.fastener} nails at {rating.assembly.spacing_in:g} in."
+
+
+def unfitness(rating: Rating) -> str:
+    """Why Table 4 does not cover an assembly at all, if it does not."""
+    assembly, setting = rating.assembly, rating.setting
+    if setting.gypsum_in or not (assembly.blocked and rating.material.is_panel):
+        return "Table 4 is for blocked wood panels nailed directly to the framing"
+    if refusal := sr101c.panel_refusal(
+        assembly.fastener, assembly.thickness_in, setting.material, setting.G
+    ):
+        return refusal
+    is_listed = sr101c.plate_nailings(assembly.fastener, assembly.spacing_in)
+    return "" if is_listed else f"Table 4 does not cover shear nailing of {_nailing(rating)}"
+
+
 def _cells(inputs: Inputs, rating: Rating) -> tuple[list[tables.Row], str]:
     """The permitted plate nailings that the inputs allow, or why there are none."""
-    assembly = rating.assembly
-    if inputs.over_gypsum or not (assembly.blocked and inputs.is_panel):
-        return [], "Table 4 is for blocked wood panels nailed directly to the framing"
-    if refusal := sr101c.panel_refusal(
-        assembly.fastener, assembly.thickness_in, inputs.material, inputs.G
-    ):
+    if refusal := unfitness(rating):
         return [], refusal
-    nailing = f"{assembly.fastener} nails at {assembly.spacing_in:g} in."
-    cells = sr101c.plate_nailings(assembly.fastener, assembly.spacing_in)
-    if not cells:
-        return [], f"Table 4 does not cover shear nailing of {nailing}"
+    cells, nailing = (
+        sr101c.plate_nailings(rating.assembly.fastener, rating.assembly.spacing_in),
+        _nailing(rating),
+    )
     allowed = [
         cell
         for cell in cells

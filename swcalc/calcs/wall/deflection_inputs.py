@@ -142,5 +142,6 @@ class DeflectionInputs(WallPanelInputs):
                 "cd",
             ),
             **unless(self.anchorage_slip_in is None, "the whole slip is given", *_OF_SLIP),
+            **unless(not is_four_term, "the four-term equation does not use it", "ga_kips_in"),
             **unless(is_four_term, "the three-term equation uses Ga", "gvtv_lb_per_in"),
         }

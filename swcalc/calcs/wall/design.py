@@ -11,6 +11,7 @@ from swcalc.calcs.ends.demands import Demands
 from swcalc.calcs.panels import choice
 from swcalc.calcs.panels.choice import Option
 from swcalc.calcs.panels.rating import Rating
+from swcalc.calcs.uplift import nailing
 from swcalc.calcs.wall import perforated, segmented, sharing
 from swcalc.calcs.wall.analysis import Analysis
 from swcalc.calcs.wall.deflection import check_deflection
@@ -51,9 +52,15 @@ def sheathing_options(wall: Wall) -> list[Option]:
         too_strong = (
             perforated.too_strong(inputs, rating) if inputs.wall_type == "perforated" else ""
         )
-        return too_strong or choice.shortfall(rating, shears)
+        return too_strong or unfit_for_uplift(wall, rating) or choice.shortfall(rating, shears)
 
     return choice.screen(choice.wall_options(inputs), objection)
+
+
+def unfit_for_uplift(wall: Wall, rating: Rating) -> str:
+    """Why SR-101C would not let this sheathing carry the uplift that is left to it."""
+    is_left_to_it = wall.inputs.uplift_path == "sheathing" and wall.demands.net_uplift
+    return nailing.unfitness(rating) if is_left_to_it else ""
 
 
 def _values(terms: Mapping[str, Term]) -> dict[str, float]:

@@ -67,7 +67,11 @@ def analyse(sheet: Sheet, inputs: Inputs, h: Term, loads: Mapping[str, Term]) ->
         "above and below the openings too."
     )
     sheet.not_checked.append("The jamb studs under the headers' gravity load.")
-    wall = Segment("", "", shape.L, loads, piers.tributary(inputs, 0))
+    # Dead load from farther along would reach the hold-down only as more shear in the strips and
+    # more force in the straps, which the procedure leaves out. Net uplift is counted in full.
+    sheet.note("Only the dead load on an end pier is counted against overturning.")
+    end_lengths = Term(min(layout[0], layout[-1]), "ft", "b_end"), shape.L
+    wall = Segment("", "", shape.L, loads, piers.tributary(inputs, 0), None, end_lengths)
     resisted = {load: _along_the_top(shape, zones[load]) for load in loads}
     base_shears = {load: V / shape.L for load, V in loads.items()}
     bents = _bents(inputs, shape, zones)

@@ -222,6 +222,11 @@ class Inputs(BaseInputs, DeflectionInputs, SpliceInputs):
         )
         return {
             **super().ignored(),
+            **unless(
+                self.holddown_catalog != "straps" and not self.forgoes_holddown,
+                "there is no rod",
+                "rod_length_in",
+            ),
             **unless_by("segmented", "distribution"),
             **unless_by("ftao", "strap", "strap_blocking"),
             **unless(

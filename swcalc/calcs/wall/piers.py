@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from swcalc.calcs.common import INPUT
 from swcalc.calcs.wall.inputs import Inputs
-from swcalc.provisions import materials
+from swcalc.provisions import materials, sdpws
 from swcalc.provisions.materials import MATERIALS
 from swcalc.record.model import Cite
 from swcalc.record.numbers import figure
@@ -74,7 +74,8 @@ def narrow_factor(inputs: Inputs, b: Term, h: Term, by_deflection: bool) -> Term
         for family in families
         if not at_most((h / b).value, materials.FULL_CAPACITY_ASPECT.get(family, 1e9))
     ]
-    return least(*factors) if factors else None
+    # Past the aspect limit, which is a check of its own, the formulas mean nothing.
+    return least(*factors) if factors and at_most((h / b).value, sdpws.WALL_ASPECT_LIMIT) else None
 
 
 def rate_piers(sheet: Sheet, inputs: Inputs, h: Term) -> list[Group]:

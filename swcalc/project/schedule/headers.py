@@ -1,0 +1,85 @@
+"""Matches the headers that people write, such as `Height (ft)`, to the names of inputs."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from difflib import get_close_matches
+from functools import cache
+
+from swcalc.calcs import CALCS
+from swcalc.record.units import unit_of
+
+_UNITS = {
+    **{unit: unit for unit in ("ft", "in", "lb", "plf", "psf", "psi", "mph", "m", "mm", "klf")},
+    **{"feet": "ft", "inch": "in", "inches": "in", "lbs": "lb", "lbf": "lb", "lb_ft": "plf"},
+    **{"kip": "kip", "kips": "kip", "k": "kip", "kn": "kN", "kn_m": "kN/m", "kpa": "kPa"},
+}
+_OF_NOTES = re.compile(r"note|remark|comment|descr")
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    # The unit of a bare number, where it is not the input's own.
+    unit: str = ""
+
+
+def folded(text: object) -> str:
+    return "_".join(re.findall(r"[^\W_]+", unicodedata.normalize("NFKC", str(text)).lower()))
+
+
+def _stem(name: str) -> str:
+    return name.rpartition("_")[0] if unit_of(name) else name
+
+
+@cache
+def _spellings(calc: str) -> dict[str, Column]:
+    """Each input by its name or its label, with any unit that a header may state."""
+    fields, found = CALCS[calc].inputs.fields(), dict[str, Column]()
+    for name, field in fields.items():
+        for stem in (folded(field.ask.title), _stem(name)):
+            if field.unit:
+                found |= {
+                    f"{stem}_{k}": Column(name, "" if u == field.unit else u)
+                    for k, u in _UNITS.items()
+                }
+            else:
+                found[stem] = Column(name)
+    return found | {name: Column(name) for name in ("calc", *fields)}
+
+
+def column_for(header: object, calc: str | None = None) -> Column | None:
+    """This calc's input or, failing that, any calc's."""
+    key = folded(header)
+    found = (_spellings(name).get(key) for name in (calc, *CALCS) if name)
+    return next(filter(None, found), None)
+
+
+def near_miss(header: object) -> str | None:
+    """For an unknown header that may be meant as an input: the input, or "" if none is near.
+
+    None for what is plainly a column of notes. Passing over a load would give a wrong pass.
+    """
+    key = folded(header)
+    if _OF_NOTES.search(key):
+        return None
+    names = {
+        key: column.name
+        for calc in CALCS
+        for key, column in _spellings(calc).items()
+        if not column.unit
+    }
+    longer = [
+        name for spelling, name in names.items() if len(key) > 3 and spelling.startswith(f"{key}_")
+    ]
+    close = [names[spelling] for spelling in get_close_matches(key, names, n=1, cutoff=0.78)]
+    has_unit = any(key.endswith(f"_{unit}") for unit in _UNITS)
+    # These say which wall a row is, and are no input.
+    is_label = key in ("wall", "line", "story", "level", "floor", "roof")
+    return None if is_label else next(iter(close + longer), "" if has_unit else None)
+
+
+def calc_named(text: object) -> str | None:
+    """From a cell or a worksheet's name, such as `Shear walls`."""
+    key = folded(text).removesuffix("s")
+    return next((name for name, calc in CALCS.items() if key in (name, folded(calc.title))), None)

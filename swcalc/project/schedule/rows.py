@@ -1,0 +1,167 @@
+"""Turns the rows of a schedule into the inputs of calcs."""
+
+import warnings
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from swcalc.calcs import CALCS
+from swcalc.calcs.readers import Number
+from swcalc.project.schedule import cells, headers
+from swcalc.project.schedule.grids import Grid, is_blank, text_grids, workbook_grids
+from swcalc.record.errors import InputWarning, Problem, quoted
+
+_ROWS_ABOVE_HEADER = 50
+PROJECT_SHEET = "project"
+
+
+@dataclass(frozen=True)
+class Listed:
+    """One calc as a file lists it, and where."""
+
+    raw: Any
+    place: tuple[str, ...] = ()
+    # By input: the letter of its column.
+    columns: dict[str, str] = field(default_factory=dict)
+
+
+def _letter(index: int) -> str:
+    return (_letter(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+
+
+def _header(grid: Grid) -> tuple[int, int]:
+    """How many inputs its header names, and that row's number. A title may stand above it."""
+    first_rows = list(grid.rows.items())[:_ROWS_ABOVE_HEADER]
+    known = [
+        (sum(headers.column_for(c) is not None for c in row if isinstance(c, str)), -n)
+        for n, row in first_rows
+    ]
+    count, number = max(known, default=(0, 0))
+    return count, -number
+
+
+def read_schedule(path: Path, calc: str | None, problems: list[Problem]) -> list[Listed]:
+    """Adds each fault of the file's layout to `problems`, and goes on."""
+    try:
+        is_workbook = path.suffix.lower().startswith(".xls")
+        grids = (
+            workbook_grids(path)
+            if is_workbook
+            else [max(text_grids(path), key=lambda g: _header(g)[0])]
+        )
+    except ValueError as error:
+        problems.append(Problem("", f"It cannot be used: {error}."))
+        return []
+    return listed_in(grids, calc, problems, str(path))
+
+
+def listed_in(
+    grids: Sequence[Grid], calc: str | None, problems: list[Problem], source: str
+) -> list[Listed]:
+    listed, about = list[Listed](), {}
+    for grid in (grid for grid in grids if grid.rows):
+        if headers.folded(grid.title) == PROJECT_SHEET:
+            pairs = (row for row in grid.rows.values() if len(row) > 1)
+            about = {"project": {headers.folded(row[0]): cells.as_text(row[1]) for row in pairs}}
+        elif _header(grid)[0] >= 2:
+            listed += _rows(grid, calc, problems, source)
+        elif len(grids) > 1:
+            _warn(
+                f"{source}: The worksheet {quoted(grid.title)} names no inputs, and is passed over."
+            )
+    if not listed and not problems:
+        message = "It lists no calc. Give a header row of input names, and a row for each calc."
+        problems.append(Problem("", f"{message} `swcalc new shear_wall -o walls.xlsx` writes one."))
+    return [Listed(about | each.raw, each.place, each.columns) for each in listed]
+
+
+def _warn(message: str) -> None:
+    warnings.warn(message, InputWarning, stacklevel=1)
+
+
+def _place(grid: Grid, number: int) -> tuple[str, ...]:
+    return (*filter(None, [grid.title]), f"row {number}")
+
+
+def _known_columns(grid: Grid, number: int, problems: list[Problem], source: str) -> dict[int, str]:
+    header, known, names = grid.rows[number], {}, set()
+    body = [row for n, row in grid.rows.items() if n > number]
+    for i in range(max(map(len, [header, *body]))):
+        title, place = (
+            header[i] if i < len(header) else None,
+            (*_place(grid, number), f"column {_letter(i)}"),
+        )
+        if is_blank(title):
+            if i >= len(header) and grid.delimiter and any(len(row) > i for row in body):
+                # An unquoted comma, as in 4,200, pushes every later cell into the wrong column.
+                first = next(n for n, row in grid.rows.items() if n > number and len(row) > i)
+                message = (
+                    "It has more cells than the header. "
+                    "Put quotes round a value that holds the delimiter."
+                )
+                problems.append(Problem("", message, _place(grid, first)))
+            elif any(i < len(row) and not is_blank(row[i]) for row in body):
+                _warn(f"{source}: {': '.join(place)} has no header, and is passed over.")
+        elif column := headers.column_for(title):
+            if column.name in names:
+                problems.append(Problem(column.name, "Two columns give this input.", place))
+            known[i] = str(title)
+            names.add(column.name)
+        elif (meant := headers.near_miss(title)) is not None:
+            hint = (
+                f"Did you mean {meant}?"
+                if meant
+                else "If it is only a note, put `note` in its header."
+            )
+            problems.append(
+                Problem(str(title).strip(), f"There is no input of this name. {hint}", place)
+            )
+        else:
+            _warn(
+                f"{source}: {': '.join(place)}, {quoted(title)}, is no input, and is passed over."
+            )
+    return known
+
+
+def _rows(grid: Grid, calc: str | None, problems: list[Problem], source: str) -> Iterator[Listed]:
+    header_number = _header(grid)[1]
+    known = _known_columns(grid, header_number, problems, source)
+    names = {i: column.name for i, title in known.items() if (column := headers.column_for(title))}
+    body = {
+        n: row
+        for n, row in grid.rows.items()
+        if n > header_number and row != grid.rows[header_number]
+    }
+    notation = cells.notation_of(
+        grid.delimiter,
+        (c for row in body.values() for i, c in enumerate(row) if _is_number(names.get(i))),
+    )
+    for number, row in body.items():
+        given = {i: cell for i, cell in enumerate(row) if i in known and not is_blank(cell)}
+        if not given:
+            continue
+        stated = next((cell for i, cell in given.items() if names[i] == "calc"), None)
+        kind = (
+            (stated and (headers.calc_named(stated) or stated))
+            or headers.calc_named(grid.title)
+            or calc
+        )
+        raw, columns, place = {"calc": kind} if kind else {}, {}, _place(grid, number)
+        fields = CALCS[kind].inputs.fields() if kind in CALCS else {}
+        for i, title in known.items():
+            column = headers.column_for(title, kind if fields else None) or headers.Column(names[i])
+            columns[column.name] = _letter(i)
+            if i in given and column.name in fields:
+                where = ": ".join((source, *place, f"column {_letter(i)}"))
+                raw[column.name] = cells.read_cell(
+                    given[i], fields[column.name], column.unit, notation, where
+                )
+            elif i in given and column.name != "calc":
+                raw[column.name] = given[i]
+        yield Listed(raw, place, columns)
+
+
+def _is_number(name: str | None) -> bool:
+    fields = (calc.inputs.fields().get(name or "") for calc in CALCS.values())
+    return any(each and isinstance(each.ask.reader, Number) for each in fields)
