@@ -87,3 +87,26 @@ def test_lab_copies_only_the_notebooks_that_are_missing(tmp_path):
     second.unlink()
     assert copy_notebooks(tmp_path) == [second]
     assert first.read_text() == "mine"
+
+
+@pytest.mark.parametrize("name", ["walls.xlsx", "walls.csv", "walls.tsv"])
+def test_new_writes_a_schedule_that_check_accepts(swcalc, name):
+    assert swcalc("new", "shear_wall", "-o", name)[0] == 0
+    status, out, err = swcalc("check", name)
+    assert (status, err) == (0, "") and "360 plf" in out
+
+
+def test_a_passed_over_column_is_warned_of_on_standard_error(swcalc, tmp_path):
+    (tmp_path / "a.csv").write_text("height_ft,layout_ft,wind_lb,Notes\n9,8,100,ask\n")
+    status, out, err = swcalc("check", "a.csv", "--calc", "shear_wall", "--json")
+    assert (
+        status == 0 and json.loads(out)["ok"] and err.startswith("Warning: a.csv: row 1: column D")
+    )
+
+
+@pytest.mark.parametrize(
+    "option", [("--format", "docx"), ("--logo", "wall.yaml"), ("--logo", "absent.png")]
+)
+def test_a_bad_option_of_sheet_writes_nothing(swcalc, tmp_path, option):
+    assert swcalc("sheet", "wall.yaml", *option, text=WALL + "wind_lb: 1")[0] == 2
+    assert not (tmp_path / "sheets").exists()

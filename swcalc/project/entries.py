@@ -78,7 +78,7 @@ def _with_schedules(
             str(item["schedule"]),
             list[Problem](),
         )
-        rows = read_schedule(folder / name, None, faults)
+        rows = read_schedule(folder / name, str(shared.get("calc") or "") or None, faults)
         problems += InputError(*faults).within(name).problems
         if (count := count + len(rows)) > MOST_ROWS:
             raise refusal("calcs", f"There are more than {MOST_ROWS:,}.")

@@ -19,9 +19,13 @@ def failing_wall(**changes):
     )
 
 
+def write(records, folder, **options):
+    return sheets.write_archive(records, folder, sheets.Options(formats=["ipynb"], **options))
+
+
 @pytest.fixture(scope="module")
 def archived(tmp_path_factory):
-    (path,) = sheets.write_sheets([failing_wall()], tmp_path_factory.mktemp("sheets"), False)
+    (path,) = write([failing_wall()], tmp_path_factory.mktemp("sheets")).sheets
     return path
 
 
@@ -35,19 +39,28 @@ def test_a_failing_design_gets_a_static_sheet_with_no_example_value(archived):
     assert stored["version"] == swcalc.__version__ and "sdpws_4.3A" in stored["tables"]
 
 
-def test_the_same_sheet_is_left_alone_and_a_different_one_is_not_replaced(archived, tmp_path):
+def test_the_same_sheet_is_not_run_again_and_a_different_one_is_kept(archived, tmp_path):
     copy = tmp_path / archived.name
     copy.write_text(json.dumps(json.loads(archived.read_bytes())))
     before = copy.read_bytes()
-    sheets.write_sheets([failing_wall()], tmp_path, False)
-    with pytest.raises(swcalc.InputError, match="--overwrite"):
-        sheets.write_sheets([failing_wall(seismic_shear_plf=100)], tmp_path, False)
+    assert write([failing_wall()], tmp_path).run_count == 0
     assert copy.read_bytes() == before and list(tmp_path.iterdir()) == [copy]
+    (kept,) = write([failing_wall(seismic_shear_plf=100)], tmp_path).superseded
+    assert kept.read_bytes() == before != copy.read_bytes()
+
+
+@pytest.mark.parametrize(("old", "new"), [("5,000 plf", "500 plf"), ("plf = 5000", "plf = 500")])
+def test_an_edited_sheet_is_not_taken_for_current(archived, tmp_path, old, new):
+    (tmp_path / "a").write_text(
+        archived.read_text(encoding="utf-8").replace(old, new), encoding="utf-8"
+    )
+    assert sheets.is_current(archived, failing_wall())
+    assert not sheets.is_current(tmp_path / "a", failing_wall())
 
 
 def test_two_names_that_share_a_file_are_refused(tmp_path):
     with pytest.raises(swcalc.InputError, match="Rename one"):
-        sheets.write_sheets([failing_wall(name="A.1"), failing_wall(name="A-1")], tmp_path, False)
+        write([failing_wall(name="A.1"), failing_wall(name="A-1")], tmp_path)
 
 
 @pytest.mark.parametrize(

@@ -44,6 +44,7 @@ def test_the_button_saves_a_sheet_that_reads_well_untrusted(browser, address, fo
         page.evaluate("jupyterapp.shell.currentWidget.sessionContext.restartKernel()")
         expect(page.get_by_text("PASSES all")).to_be_hidden()
     assert (folder / "sheets" / "wall-b-1-b-5-and-6.yaml").exists()
+    assert (folder / "sheets" / "wall-b-1-b-5-and-6.pdf").read_bytes().startswith(b"%PDF")
     with open_notebook(browser, address("sheets/wall-b-1-b-5-and-6.ipynb")) as page:
         outputs = page.locator(".jp-OutputArea")
         expect(outputs.locator("mjx-container mjx-mfrac").first).to_be_attached()

@@ -82,7 +82,7 @@ def _check_with_bolts(
     forces: Mapping[str, Term],
     bolts: Mapping[str, tuple[Term, Term]],
 ) -> None:
-    """Sill bolts in tension share the anchor's cone. Their force is added, and their area is not."""
+    """Sill bolts in tension share the anchor's cone. Their force is added, but not their area."""
     cite = Cite("ACI 318 17.6.2.1")
     for load, (T_b, s) in bolts.items():
         beside = round_up(3 * anchor.h_ef / s) * concrete.on_anchor(inputs, load, T_b)

@@ -137,7 +137,8 @@ def check_holddown(
             advice = "Try a larger hold-down and post, a longer segment, or a continuous rod."
             sheet.check(f"Hold-down, {load}", T, capacity, Cite(holddown.source), advice)
             _slip(sheet, inputs, holddown, load, T)
-    _list_alternatives(sheet, inputs, demands, ends)
+    # They are the subject of the anchorage calc, and an aside on a wall's sheet.
+    _list_alternatives(sheet, inputs, demands, ends, folded=held != "the segment")
     sheet.specification.append(f"At each end of {held}: {_in_words(inputs, holddown)}")
     if inputs.holddown_catalog in ("2021", "lecture"):
         sheet.warnings.append(
@@ -198,7 +199,9 @@ def _slip(sheet: Sheet, inputs: EndInputs, holddown: Holddown, load: str, T: Ter
     sheet.results_for(load)["holddown_slip_in"] = slip
 
 
-def _list_alternatives(sheet: Sheet, inputs: EndInputs, demands: Demands, ends: Ends) -> None:
+def _list_alternatives(
+    sheet: Sheet, inputs: EndInputs, demands: Demands, ends: Ends, folded: bool
+) -> None:
     """Every model that works in this wall, each on the smallest post and its own lever arm."""
     found = choice.alternatives(inputs, demands, ends)
     options: list[dict[str, Any]] = []
@@ -239,7 +242,11 @@ def _list_alternatives(sheet: Sheet, inputs: EndInputs, demands: Demands, ends: 
         ]
         marked = next((i for i, (other, _) in enumerate(found) if other == ends), None)
         sheet.listing(
-            f"Hold-downs that work in a {ends.post.stud_size} wall", columns, rows, marked
+            f"Hold-downs that are strong enough in a {ends.post.stud_size} wall",
+            columns,
+            rows,
+            marked,
+            folded=folded,
         )
 
 

@@ -49,10 +49,10 @@ def _spellings(calc: str) -> dict[str, Column]:
 
 
 def column_for(header: object, calc: str | None = None) -> Column | None:
-    """This calc's input or, failing that, any calc's."""
+    """This calc's input before any other's, and one in the header's own unit before the rest."""
     key = folded(header)
-    found = (_spellings(name).get(key) for name in (calc, *CALCS) if name)
-    return next(filter(None, found), None)
+    found = filter(None, (_spellings(name).get(key) for name in (calc, *CALCS) if name))
+    return min(found, key=lambda column: bool(column.unit), default=None)
 
 
 def near_miss(header: object) -> str | None:

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from swcalc.calcs import CALCS
+from swcalc.calcs.model import Unreadable
 from swcalc.calcs.readers import Number
 from swcalc.project.schedule import cells, headers
 from swcalc.project.schedule.grids import Grid, is_blank, text_grids, workbook_grids
@@ -151,8 +152,11 @@ def _rows(grid: Grid, calc: str | None, problems: list[Problem], source: str) ->
         fields = CALCS[kind].inputs.fields() if kind in CALCS else {}
         for i, title in known.items():
             column = headers.column_for(title, kind if fields else None) or headers.Column(names[i])
-            columns[column.name] = _letter(i)
-            if i in given and column.name in fields:
+            if i in given or column.name not in columns:
+                columns[column.name] = _letter(i)
+            if i in given and column.name in raw and column.name != "calc":
+                raw[column.name] = Unreadable("Two columns give this input.")
+            elif i in given and column.name in fields:
                 where = ": ".join((source, *place, f"column {_letter(i)}"))
                 raw[column.name] = cells.read_cell(
                     given[i], fields[column.name], column.unit, notation, where

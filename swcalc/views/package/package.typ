@@ -44,7 +44,7 @@
 )
 
 #let derivation(stage) = table(
-  columns: (25%, 1fr, 14%),
+  columns: (31%, 1fr, 16%),
   stroke: (x: none, y: rule),
   inset: (x: 3pt, y: 2.6pt),
   align: (left + horizon, left + horizon, right + horizon),
@@ -108,7 +108,7 @@
 
 #for schedule in data.schedules [
   #heading(schedule.title)
-  #listing(schedule, columns: (auto, 1fr, 1fr, 1.2fr, 0.9fr))
+  #listing(schedule, columns: (auto, 1fr, 1fr, 1.6fr, 0.8fr))
   #small(data.schedule_note)
 ]
 
