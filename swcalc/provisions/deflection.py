@@ -1,10 +1,10 @@
 """The terms of the SDPWS deflection equations. v is in plf and lengths in ft; results in inches."""
 
 from swcalc.record.model import Cite
-from swcalc.record.terms import N, Term, greatest, like
+from swcalc.record.terms import N, Term, like
 
 STEEL_MODULUS_PSI = 29_000_000
-CRUSHING = Cite("NDS 4.2.6: 0.04 in. at the design bearing stress", "unconfirmed")
+CRUSHING = Cite("NDS 4.2.6", "unconfirmed")
 FOUR_TERM = Cite("SDPWS Commentary, four-term equation", "single-source")
 SPLICE_SLIP = Cite("NDS 11.3.6, load/slip modulus", "unconfirmed")
 
@@ -40,7 +40,8 @@ def wall_rotation(h: N, b: N, slip: N) -> N:
 def plate_crushing(C: N, bearing_capacity: N) -> N:
     """In proportion up to the design bearing stress, and with the cube beyond it."""
     r = C / bearing_capacity
-    return like(C, Term(0.04, "in")) * greatest(r, r**3)
+    is_elastic = (r.value if isinstance(r, Term) else r) <= 1
+    return like(C, Term(0.04, "in")) * (r if is_elastic else r**3)
 
 
 def span_bending(v: Term, L: Term, W: Term, EA: Term) -> Term:

@@ -64,6 +64,7 @@ TEX = Notation(
         "*": r"{} \times {}",
         "beside": r"{}\,{}",
         "/": r"\dfrac{{{}}}{{{}}}",
+        "slash": "{} / {}",
         "^": "{{{}}}^{{{}}}",
         "brackets": r"\left({}\right)",
         "comma": r"{},\ \ {}",
@@ -107,6 +108,7 @@ MATHML = Notation(
         "*": "{}<mo>×</mo>{}",
         "beside": "{}" + _THIN + "{}",
         "/": '<mfrac displaystyle="true"><mrow>{}</mrow><mrow>{}</mrow></mfrac>',
+        "slash": '{}<mo stretchy="false">/</mo>{}',
         "^": "<msup><mrow>{}</mrow><mrow>{}</mrow></msup>",
         "brackets": _fenced("(", ")"),
         "comma": "{}<mo>,</mo>" + _THIN + "{}",
@@ -144,6 +146,7 @@ TYPST = Notation(
         "*": "{} times {}",
         "beside": "{} thin {}",
         "/": "display(frac({}, {}))",
+        "slash": "{} slash {}",
         "^": "attach({}, tr: {})",
         "brackets": "lr(({}))",
         "comma": r'{} class("binary", \,) {}',
@@ -156,6 +159,7 @@ TYPST = Notation(
     },
 )
 
+_MOST_ITEMS_OVER_A_BAR = 3
 _NEGATIVE, _SUM, _PRODUCT, _POWER, _ATOM = range(5)
 _BINDING = {"+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRODUCT, "^": _POWER}
 # How tightly each operand must bind to stand without brackets.
@@ -183,6 +187,12 @@ def _opens_with_number(term: Term) -> bool:
     return term.op == "/" or not (term.op or term.symbol)
 
 
+def _item_count(term: Term) -> int:
+    if term.op in ("+", "-"):
+        return sum(map(_item_count, term.args))
+    return len(term.args) if term.op in ("min", "max") else 1
+
+
 def _on_one_bar(term: Term) -> Term:
     """A fraction of fractions is hard to read, and easy to misread."""
     while term.op == "/":
@@ -204,6 +214,15 @@ def _write(term: Term, notation: Notation, symbolic: bool, digits: int) -> str:
         return notation.number(figure(term.value, digits), term.unit)
     patterns = notation.patterns
     parts = [_write(arg, notation, symbolic, digits) for arg in term.args]
+    if term.op == "/" and _item_count(term.args[0]) > _MOST_ITEMS_OVER_A_BAR:
+        # A long sum must be free to wrap, which it cannot do above a bar.
+        is_bare = [_binding(arg, symbolic) == _ATOM for arg in term.args]
+        return patterns["slash"].format(
+            *(
+                part if bare else patterns["brackets"].format(part)
+                for part, bare in zip(parts, is_bare, strict=True)
+            )
+        )
     for i, needed in enumerate(_NEEDED.get(term.op, ())):
         if _binding(term.args[i], symbolic) < needed:
             parts[i] = patterns["brackets"].format(parts[i])

@@ -35,7 +35,7 @@ def tag(name: str, content: str, style: str = "", **attributes: object) -> str:
 def paper(*parts: str) -> str:
     """Dark on white in any theme, as it prints."""
     style = f"color:{INK};background-color:#fff;font-size:13px;line-height:1.45;max-width:980px"
-    return tag("div", "".join(parts), f"{style};padding:2px 6px")
+    return tag("div", "".join(parts), f"{style};padding:2px 6px;overflow-x:auto")
 
 
 def heading(title: str, size_px: int = 14) -> str:

@@ -63,7 +63,7 @@ def check_posts(
 
 def _list_cases(sheet: Sheet, cases: list[PostCase], worst: PostCase) -> None:
     shown = [case for case in cases if case.segment is worst.segment and case.capacity_lb > 0]
-    if len(shown) > 1:
+    if any(case.combination.gravity for case in shown):
         rows = [
             (
                 c.combination.name,

@@ -57,7 +57,6 @@ def _end_forces(lines: Lines, flex: Flexibility, v: N) -> tuple[N, N]:
         return force, force
     V = v * like(v, segment.b)
     V = V * like(v, segment.factor) if segment.factor else V
-    V = lines.say("Its shear", "V_d", V, "lb")
     arm = like(v, Term(segment.arm(flex.reduction.value), "in", segment.symbol("a")))
     w = like(v, flex.resisting) if flex.resisting else None
     T = lines.say("Hold-down force", "T_d", segment.tension(V, h, w, arm), "lb")

@@ -12,21 +12,30 @@
 #set document(title: if project == "" { "Lateral design calculations" } else { project }, date: none)
 #set text(font: "DejaVu Sans", size: 7.3pt, lang: "en")
 #set par(leading: 3.2pt, spacing: 5pt)
-#set page(paper: data.paper, margin: (x: 0.65in, top: 1.05in, bottom: 0.7in), header-ascent: 10pt)
+#set page(paper: data.paper, margin: (x: 0.55in, top: 0.95in, bottom: 0.6in), header-ascent: 8pt)
 #show heading: set text(size: 12pt)
 #show heading: set block(below: 8pt, above: 14pt)
-#show math.equation: set text(size: 8.6pt, top-edge: "bounds", bottom-edge: "bounds")
+#show math.equation: set text(size: 8.2pt, top-edge: "bounds", bottom-edge: "bounds")
+
+// Cut to one line, which is all that the title block has room for.
+#let one-line(value, style: it => it) = layout(room => {
+  let letters = value.clusters()
+  let count = letters.len()
+  let shown(count) = style(letters.slice(0, count).join() + if count < letters.len() { "…" })
+  while count > 1 and measure(shown(count)).width > room.width { count = calc.floor(count * 0.93) }
+  if count == 0 { sym.space.nobreak } else { shown(count) }
+})
 
 #let title-block(subject, detail, ok: true) = {
-  let field(label, value) = [#small(label) \ #box(height: 8pt, clip: true, outset: (y: 2pt), value)]
-  let given(label) = field(label, data.about.at(label, default: ""))
+  let field(label, value) = stack(spacing: 3.5pt, small(label), value)
+  let given(label) = field(label, one-line(data.about.at(label, default: "")))
   table(
     columns: (2.6fr, 0.9fr, 1.3fr, 1fr, 0.7fr, 1.15fr),
     stroke: 0.5pt,
     inset: 3pt,
     ..("Project", "Job", "Engineer", "Date", "Revision").map(given),
     field("Page", context counter(page).display("1 of 1", both: true)),
-    table.cell(colspan: 3, box(height: 7pt, clip: true, outset: (y: 2pt), strong(subject))),
+    table.cell(colspan: 3, one-line(subject, style: strong)),
     table.cell(colspan: 3, [#detail #if not ok { h(1fr); mark(ok) }]),
   )
 }
@@ -44,9 +53,9 @@
 )
 
 #let derivation(stage) = table(
-  columns: (31%, 1fr, 16%),
+  columns: (29%, 1fr, 16.5%),
   stroke: (x: none, y: rule),
-  inset: (x: 3pt, y: 2.6pt),
+  inset: (x: 3pt, y: 2.2pt),
   align: (left + horizon, left + horizon, right + horizon),
   table.header(table.cell(colspan: 2, fill: luma(232), strong(stage.title)), table.cell(fill: luma(232), small[Reference])),
   ..stage.lines.map(line => {
@@ -122,7 +131,7 @@
     subhead[Warnings]
     bullets(sheet.warnings)
   }
-  for drawing in sheet.drawings { align(center, image(bytes(drawing), format: "svg", width: 76%)) }
+  for drawing in sheet.drawings { align(center, image(bytes(drawing), format: "svg", width: 66%)) }
   subhead[Inputs]
   grid(columns: (auto, 1fr, auto, 1fr), column-gutter: 10pt, row-gutter: 4pt, ..sheet.given.map(((title, value)) => (title, strong(value))).flatten())
   par(small[Defaults used. #sheet.defaults])
@@ -135,8 +144,7 @@
   }
   set text(size: 6.8pt)
   for (title, lines) in sheet.limits.filter(((_, lines)) => lines != ()) {
-    subhead(title)
-    bullets(lines)
+    par[#strong(title + ".") #lines.join(" ▪ ")]
   }
 }
 
