@@ -35,19 +35,9 @@ def release() -> str:
 
 def seal(bundles: Iterable[Mapping[str, Any]]) -> str:
     """Shows an edit to any output. It is a checksum, not a signature."""
-    text = json.dumps([{k: _steady(v) for k, v in b.items()} for b in bundles], sort_keys=True)
-    return hashlib.sha256(text.encode()).hexdigest()
-
-
-def _steady(value: Any) -> Any:
-    """JupyterLab may add a newline to an image, and saves 16.0 as 16."""
-    if isinstance(value, Mapping):
-        return {key: _steady(item) for key, item in value.items()}
-    if isinstance(value, list):
-        return list(map(_steady, value))
-    if isinstance(value, str):
-        return value.strip()
-    return int(value) if isinstance(value, float) and value.is_integer() else value
+    # JupyterLab may add a newline to an image.
+    trimmed = [{k: v.strip() if isinstance(v, str) else v for k, v in b.items()} for b in bundles]
+    return hashlib.sha256(json.dumps(trimmed, sort_keys=True).encode()).hexdigest()
 
 
 def outputs_of(notebook: Any) -> Iterator[Any]:

@@ -31,7 +31,9 @@ def plain(value: Any, digits: int | None = None) -> Any:
     if isinstance(value, float):
         if not math.isfinite(value):
             return None
-        return value if digits is None else float(f"{value:.{digits}g}")
+        value = value if digits is None else float(f"{value:.{digits}g}")
+        # As JupyterLab would save it, so that saving a sheet does not alter its record.
+        return int(value) if value.is_integer() else value
     return value
 
 
