@@ -14,7 +14,9 @@ class Problem:
     place: tuple[str, ...] = ()
 
     def __str__(self) -> str:
-        return ": ".join(part for part in (*self.place, self.field, self.message) if part)
+        line = ": ".join(part for part in (*self.place, self.field, self.message) if part)
+        # A user's text must not break the line, or steer the terminal.
+        return "".join(c if c.isprintable() else repr(c)[1:-1] for c in line)
 
 
 class InputError(ValueError):

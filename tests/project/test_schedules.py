@@ -67,6 +67,7 @@ def with_cell(name, value):
         (SEMICOLONS, "cp1252"),
         (SEMICOLONS.replace("4200", "4.200,0"), "utf-8"),
         ("sep=;\n" + SEMICOLONS, "utf-8"),
+        (SEMICOLONS.replace("4200", "4\xa0200").replace("Façade", '"Façade\n"'), "cp1252"),
         ("Shop building, wall schedule\n\n" + COMMAS.replace("\n", "\n,,,\n\n"), "utf-8"),
         (COMMAS.replace("4200", '"4,200"').replace("9.5", "9’-6”").replace("6.5", "6½"), "cp1252"),
         (COMMAS.replace("6.5", "6-1/2").replace("DF-L,true", "Doug Fir,YES"), "utf-8"),

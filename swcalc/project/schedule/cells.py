@@ -46,6 +46,14 @@ def notation_of(delimiter: str, numeric_cells: Iterable[object]) -> Notation:
 
 def read_cell(raw: Any, field: InputField, unit: str, notation: Notation, place: str) -> Any:
     reader = field.ask.reader
+    if isinstance(raw, str):
+        # A no-break space may group thousands, and a cell may wrap its text on two lines.
+        raw = (
+            re.sub(r"(?<=\d)[\xa0\u202f](?=\d{3}\b)", "", raw)
+            if isinstance(reader, Number)
+            else raw
+        )
+        raw = " ".join(raw.split())
     if not isinstance(reader, Number | Numbers):
         return as_text(raw) if isinstance(raw, float | datetime.date) else raw
     if (dates := _fractions_behind(raw)) is not None:
