@@ -68,7 +68,7 @@ anchorage = _function("anchorage")
 def _records(source: "str | Path | DataFrame", calc: str | None) -> list[Record]:
     if isinstance(source, str | Path):
         return run_file(Path(source), calc)
-    frame = source.reset_index() if source.index.name else source
+    frame = source.reset_index() if any(source.index.names) else source
     frame = frame.astype(object).where(frame.notna(), None)
     problems: list[Problem] = []
     try:

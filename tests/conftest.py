@@ -3,6 +3,7 @@ import sys
 
 import openpyxl
 import pytest
+from PIL import Image
 
 NASTY = '=1+1 #strong[x] $y$ <i>&amp; "q" \\z {0} @a'
 
@@ -23,10 +24,7 @@ def package(tmp_path_factory):
     for row in (["name", "Shop building"], ["number", "0412"], ["revision", "B"]):
         project.append(row)
     book.save(folder / "walls.xlsx")
-    (folder / "logo.svg").write_text(
-        '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="3"><rect width="9" '
-        'height="3"/></svg>'
-    )
+    Image.new("RGB", (90, 30), "navy").save(folder / "logo.png")
     command = [
         sys.executable,
         "-m",
@@ -36,7 +34,7 @@ def package(tmp_path_factory):
         "-o",
         "out",
         "--logo",
-        "logo.svg",
+        "logo.png",
     ]
     return folder / "out", subprocess.run(
         command, cwd=folder, capture_output=True, encoding="utf-8"

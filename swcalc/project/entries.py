@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from swcalc.calcs import CALCS, Calc, find
-from swcalc.calcs.model import is_left_out
+from swcalc.calcs.model import Unreadable, is_left_out
 from swcalc.project import schedule
 from swcalc.project.schedule.grids import MOST_ROWS
 from swcalc.project.schedule.rows import Listed, read_schedule
@@ -83,8 +83,7 @@ def _with_schedules(
         if (count := count + len(rows)) > MOST_ROWS:
             raise refusal("calcs", f"There are more than {MOST_ROWS:,}.")
         for row in rows:
-            own = {k: v for k, v in row.raw.items() if v or k != "project"}
-            yield Listed(shared | own, (name, *row.place), row.columns), (folder / name).parent
+            yield Listed(shared | row.raw, (name, *row.place), row.columns), (folder / name).parent
 
 
 def _project_problems(data: Mapping[str, Any]) -> Iterator[Problem]:
@@ -138,7 +137,10 @@ def _entry(
     calc = find(raw["calc"])
     inputs = {name: value for name, value in defaults.items() if name in calc.inputs.fields()}
     inputs |= {name: value for name, value in raw.items() if name != "calc"}
+    if isinstance(defaults.get("project"), Mapping) and isinstance(raw.get("project"), Mapping):
+        inputs["project"] = {**defaults["project"], **raw["project"]}
     if position and is_left_out(inputs.get("name")):
         inputs["name"] = f"{calc.title} {position}"
     name = calc.title if is_left_out(inputs.get("name")) else str(inputs["name"]).strip()
+    name = f"calc {position or 1}" if isinstance(inputs.get("name"), Unreadable) else name
     return Entry(calc, name, inputs, listed, folder)

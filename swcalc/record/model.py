@@ -199,8 +199,7 @@ class Record:
 
 
 def _severity(check: Check) -> tuple[bool, bool, float]:
-    if not check.ok:
-        if check.ratio is None:
-            return True, True, math.inf
-        return True, not check.is_limit, check.ratio
-    return False, not check.is_limit, -1 if check.ratio is None else check.ratio
+    if check.ratio is None:
+        return (False, not check.is_limit, -1) if check.ok else (True, True, math.inf)
+    # Rounded, so that of two that tie the first governs, in a stored record as in a fresh one.
+    return not check.ok, not check.is_limit, round(check.ratio, 6)

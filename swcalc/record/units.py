@@ -145,7 +145,7 @@ def split_list(text: str) -> list[str]:
     text = _tidy(text).removeprefix("[").removesuffix("]").strip()
     if re.search(r"\d,\d{3}(?!\d)", text):
         raise ValueError("a comma before three digits could part items or thousands; add a space")
-    if re.search(r"\d,\d", text) and re.search(r";|[\d'\"] \d+(?![\d/])", text):
+    if re.search(r"\d,\d", text) and re.search(r";|, |[\d'\"] \d+(?![\d/])", text):
         raise ValueError("a comma here could part items or be a decimal point")
     chunks = [chunk.strip() for chunk in re.split("[,;]", text)]
     if "" in chunks:

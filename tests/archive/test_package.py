@@ -102,7 +102,7 @@ def test_the_same_input_gives_the_same_bytes_with_no_sheet_run_again(package, tm
         shutil.copy(sheet, tmp_path)
     records = list(swcalc.check(folder.parent / "walls.xlsx").values())
     archive = write_archive(
-        records, tmp_path, Options("walls", logo=read_logo(folder.parent / "logo.svg"))
+        records, tmp_path, Options("walls", logo=read_logo(folder.parent / "logo.png"))
     )
     assert archive.run_count == 0 and len(archive.package) == 3
     assert all(path.read_bytes() == (folder / path.name).read_bytes() for path in archive.package)
@@ -138,3 +138,8 @@ def test_diff_tells_inputs_results_and_verdicts(package, tmp_path):
         "  check Sheathing shear, wind: OK -> FAILS",
     } <= set(lines)
     assert diff_lines(old, old) == ["No differences. Calcs compared: 3."]
+
+
+def test_of_two_checks_that_tie_the_same_one_governs_in_the_package():
+    wall = swcalc.shear_wall(height_ft=9, layout_ft=[6, 4, 8], wind_lb=4200, seismic_lb=3000)
+    assert restore(payload(wall)["record"]).governing.name == wall.governing.name

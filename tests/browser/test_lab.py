@@ -31,6 +31,8 @@ def test_an_edit_changes_the_number_the_drawing_and_the_verdict(browser, address
         type_in(page, name, "lots")
         expect(summary).to_contain_text("No result")
         expect(page.locator("math")).to_have_count(0)
+        # A kernel keeps its form, which the next test of this notebook would inherit.
+        page.evaluate("jupyterapp.shell.currentWidget.sessionContext.shutdown()")
 
 
 def test_the_button_saves_a_sheet_that_reads_well_untrusted(browser, address, folder):

@@ -147,7 +147,11 @@ def test_a_number_sign_is_not_dropped_as_a_comment(check, line):
 
 def test_a_guessed_code_page_is_warned_of(check):
     with pytest.warns(swcalc.InputWarning, match="save it as UTF-8"):
-        check("{calc: sheathing, element: wall, wind_shear_plf: 1, name: Стена}", encoding="cp1251")
+        check(
+            "calc: sheathing\nelement: wall\nwind_shear_plf: 1\nname: "
+            "Северная стена главного здания",
+            encoding="cp1251",
+        )
 
 
 def test_a_load_from_a_failing_calc_is_warned_of(check):

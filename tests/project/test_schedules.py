@@ -100,7 +100,19 @@ def test_a_column_of_notes_is_passed_over_with_a_warning(text):
 
 
 @pytest.mark.parametrize(
-    "title", ["seismic_lbb", "Seismic", "Dead load", "EQ (lb)", "stud spacng (in)", "Height"]
+    "title",
+    [
+        "seismic_lbb",
+        "Seismic",
+        "Dead load",
+        "EQ (lb)",
+        "EQ",
+        "V seismic",
+        "E (kips) ASD",
+        "Seismic (lb) see note 3",
+        "stud spacng (in)",
+        "Height",
+    ],
 )
 def test_a_near_miss_of_an_input_is_an_error(text, title):
     with pytest.raises(swcalc.InputError, match=r"row 1: column I: .*no input of this name"):
@@ -271,3 +283,39 @@ def test_one_file_may_mix_calcs_whose_columns_differ_only_in_unit(text):
     header = "calc,span_ft,depth_ft,Wind (plf),height_ft,layout_ft,Wind (lb)\n"
     roof, wall = text(header + "diaphragm,60,28,240\nshear_wall,,,,9,8,900\n").values()
     assert (roof.given.wind_plf, wall.given.wind_lb) == (240, 900)
+
+
+def test_a_headers_unit_holds_for_every_way_of_writing_a_number(text):
+    rows = "name,Height (in),Layout (in),Wind (kip)\nA,108½,48 36 4',14½\n"
+    given = text(rows, calc="shear_wall")["A"].given
+    assert (given.height_ft * 12, given.layout_ft, given.wind_lb) == (108.5, [4, 3, 4], 14_500)
+    layouts = [pd.Series([48, 36, 48]).to_numpy(), (48, 36, 48), 96]
+    frame = pd.DataFrame(
+        {"name": list("ABC"), "height_ft": 9, "Layout (in)": layouts, "wind_lb": 5}
+    )
+    results = swcalc.check(frame.set_index(["name", "wind_lb"]), "shear_wall")
+    assert [r.given.layout_ft for r in results.values()] == [[4, 3, 4], [4, 3, 4], [8]]
+
+
+def test_tables_one_below_another_are_each_read_by_their_own_header(text):
+    rows = "name,height_ft,layout_ft,wind_lb\nA,9,4,30000\n\n"
+    rows += "name,layout_ft,height_ft,wind_lb,seismic_lb\nB,8,9,1,2\n"
+    results = text(rows, calc="shear_wall")
+    assert not results["A"].ok and results["B"].given.layout_ft == [8]
+
+
+@pytest.mark.filterwarnings("ignore::swcalc.InputWarning")
+def test_thousands_that_spill_into_a_note_are_refused(text):
+    with pytest.raises(swcalc.InputError, match="split at its comma"):
+        text("height_ft,layout_ft,wind_lb,Notes\n9,8,14,200\n", calc="shear_wall")
+
+
+def test_a_project_worksheet_adds_to_the_project_files_title_block(workbook, text):
+    with pytest.warns(swcalc.InputWarning, match="project: row 2 is none of"):
+        workbook(walls=[HEADER, ROW], project=[[None, "Revision", "B"], ["Client", "X"]])
+        wall = text("project: {name: Shop}\ncalcs: [{schedule: walls.xlsx}]", name="p.yaml")[
+            "Façade"
+        ]
+    assert dict(wall.given.project) == {"name": "Shop", "revision": "B"}
+    with pytest.raises(swcalc.InputError, match="project: row 1: name: It is a formula"):
+        workbook(walls=[HEADER, ROW], project=[["name", "=A1"]])

@@ -44,7 +44,7 @@ def test_lists(text, items):
     assert split_list(text) == items
 
 
-@pytest.mark.parametrize("text", ["1,200", "6,5 4", "6' 6\" 4'", "6,,4"])
+@pytest.mark.parametrize("text", ["1,200", "6,5 4", "12,5, 4", "6' 6\" 4'", "6,,4"])
 def test_a_list_that_could_be_read_two_ways_is_refused(text):
     with pytest.raises(ValueError):
         split_list(text)

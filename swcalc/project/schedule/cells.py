@@ -70,14 +70,21 @@ def as_text(raw: object) -> str:
 
 
 def _in_unit(raw: Any, unit: str, is_list: bool) -> Any:
-    if is_list and isinstance(raw, str | list):
-        with suppress(ValueError):
-            return [
-                _in_unit(item, unit, False)
-                for item in (split_list(raw) if isinstance(raw, str) else raw)
-            ]
-    is_bare = not isinstance(raw, bool) and re.fullmatch(r"[-+\d\s.,/]+(e[-+]?\d+)?", str(raw))
-    return f"{raw} {unit}" if is_bare else raw
+    """Gives the header's unit to each number that has none of its own."""
+    if is_list and not isinstance(raw, Unreadable):
+        try:
+            items = (
+                split_list(raw)
+                if isinstance(raw, str)
+                else list(raw)
+                if isinstance(raw, Iterable)
+                else [raw]
+            )
+        except ValueError:
+            return raw
+        return [_in_unit(item, unit, False) for item in items]
+    has_unit = re.search(r"[a-zA-Z'\"’”′″]", re.sub(r"(?<=\d)[eE][-+]?\d+", "", str(raw)))
+    return raw if has_unit else f"{raw} {unit}"
 
 
 def _with_decimal_points(text: str, notation: Notation, is_list: bool) -> str | Unreadable:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import cache
@@ -15,6 +16,8 @@ _UNITS = {
     **{"kip": "kip", "kips": "kip", "k": "kip", "kn": "kN", "kn_m": "kN/m", "kpa": "kPa"},
 }
 _OF_NOTES = re.compile(r"note|remark|comment|descr")
+_STATES_UNIT = re.compile(r"(^|_)(ft|lbs?|plf|psf|psi|mph|kips?|kn|klf)(_|$)|_(in|m|mm|k)$")
+_NAMES_LOAD = re.compile(r"(^|_)(wind|seismic|eq|earthquake|dead|live|snow|uplift|dl|ll)(_|$)")
 
 
 @dataclass(frozen=True)
@@ -55,17 +58,18 @@ def column_for(header: object, calc: str | None = None) -> Column | None:
     return min(found, key=lambda column: bool(column.unit), default=None)
 
 
-def near_miss(header: object) -> str | None:
+def near_miss(header: object, calcs: Iterable[str]) -> str | None:
     """For an unknown header that may be meant as an input: the input, or "" if none is near.
 
     None for what is plainly a column of notes. Passing over a load would give a wrong pass.
     """
     key = folded(header)
-    if _OF_NOTES.search(key):
+    has_unit = _STATES_UNIT.search(key)
+    if _OF_NOTES.search(key) and not has_unit:
         return None
     names = {
         key: column.name
-        for calc in CALCS
+        for calc in calcs
         for key, column in _spellings(calc).items()
         if not column.unit
     }
@@ -73,10 +77,10 @@ def near_miss(header: object) -> str | None:
         name for spelling, name in names.items() if len(key) > 3 and spelling.startswith(f"{key}_")
     ]
     close = [names[spelling] for spelling in get_close_matches(key, names, n=1, cutoff=0.78)]
-    has_unit = any(key.endswith(f"_{unit}") for unit in _UNITS)
+    is_suspect = has_unit or _NAMES_LOAD.search(key)
     # These say which wall a row is, and are no input.
     is_label = key in ("wall", "line", "story", "level", "floor", "roof")
-    return None if is_label else next(iter(close + longer), "" if has_unit else None)
+    return None if is_label else next(iter(close + longer), "" if is_suspect else None)
 
 
 def calc_named(text: object) -> str | None:

@@ -1,12 +1,14 @@
 """Turns the rows of a schedule into the inputs of calcs."""
 
+import re
 import warnings
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 from swcalc.calcs import CALCS
+from swcalc.calcs.common import PROJECT
 from swcalc.calcs.model import Unreadable
 from swcalc.calcs.readers import Number
 from swcalc.project.schedule import cells, headers
@@ -31,26 +33,51 @@ def _letter(index: int) -> str:
     return (_letter(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
 
 
-def _header(grid: Grid) -> tuple[int, int]:
-    """How many inputs its header names, and that row's number. A title may stand above it."""
-    first_rows = list(grid.rows.items())[:_ROWS_ABOVE_HEADER]
-    known = [
-        (sum(headers.column_for(c) is not None for c in row if isinstance(c, str)), -n)
-        for n, row in first_rows
-    ]
-    count, number = max(known, default=(0, 0))
-    return count, -number
+def _inputs_named(row: list[Any]) -> int:
+    """How many inputs the row names, if it is a header and not a title or a calc."""
+    filled = [cell for cell in row if not is_blank(cell)]
+    if not all(isinstance(cell, str) and re.search(r"[^\d\s.,/-]", cell) for cell in filled):
+        return 0
+    names = [column.name for column in map(headers.column_for, filled) if column]
+    return len(names) if len(names) > 1 and set(names) - {"name", "project"} else 0
+
+
+def _tables(grid: Grid) -> list[Grid]:
+    """Each from its header down to the next. A title may stand above the first."""
+    found: list[Grid] = []
+    for number, row in grid.rows.items():
+        if _inputs_named(row):
+            found.append(replace(grid, rows={}))
+        if found:
+            found[-1].rows[number] = row
+    return found
+
+
+def _best_header(grid: Grid) -> int:
+    return max(map(_inputs_named, list(grid.rows.values())[:_ROWS_ABOVE_HEADER]), default=0)
+
+
+def _project(grid: Grid, problems: list[Problem], source: str) -> dict[str, str]:
+    about = {}
+    for number, row in grid.rows.items():
+        label, *values = (cell for cell in row if not is_blank(cell))
+        if headers.folded(label) not in PROJECT.keys:
+            _warn(
+                f"{source}: {': '.join(_place(grid, number))} is none of "
+                f"{', '.join(PROJECT.keys)}, and is passed over."
+            )
+        elif values and isinstance(values[0], Unreadable):
+            problems.append(Problem(str(label), values[0].message, _place(grid, number)))
+        elif values:
+            about[headers.folded(label)] = cells.as_text(values[0])
+    return about
 
 
 def read_schedule(path: Path, calc: str | None, problems: list[Problem]) -> list[Listed]:
     """Adds each fault of the file's layout to `problems`, and goes on."""
     try:
         is_workbook = path.suffix.lower().startswith(".xls")
-        grids = (
-            workbook_grids(path)
-            if is_workbook
-            else [max(text_grids(path), key=lambda g: _header(g)[0])]
-        )
+        grids = workbook_grids(path) if is_workbook else [max(text_grids(path), key=_best_header)]
     except ValueError as error:
         problems.append(Problem("", f"It cannot be used: {error}."))
         return []
@@ -63,10 +90,9 @@ def listed_in(
     listed, about = list[Listed](), {}
     for grid in (grid for grid in grids if grid.rows):
         if headers.folded(grid.title) == PROJECT_SHEET:
-            pairs = (row for row in grid.rows.values() if len(row) > 1)
-            about = {"project": {headers.folded(row[0]): cells.as_text(row[1]) for row in pairs}}
-        elif _header(grid)[0] >= 2:
-            listed += _rows(grid, calc, problems, source)
+            about = _project(grid, problems, source)
+        elif tables := _tables(grid):
+            listed += (each for table in tables for each in _rows(table, calc, problems, source))
         elif len(grids) > 1:
             _warn(
                 f"{source}: The worksheet {quoted(grid.title)} names no inputs, and is passed over."
@@ -74,7 +100,10 @@ def listed_in(
     if not listed and not problems:
         message = "It lists no calc. Give a header row of input names, and a row for each calc."
         problems.append(Problem("", f"{message} `swcalc new shear_wall -o walls.xlsx` writes one."))
-    return [Listed(about | each.raw, each.place, each.columns) for each in listed]
+    return [
+        Listed(({"project": about} if about else {}) | each.raw, each.place, each.columns)
+        for each in listed
+    ]
 
 
 def _warn(message: str) -> None:
@@ -85,7 +114,9 @@ def _place(grid: Grid, number: int) -> tuple[str, ...]:
     return (*filter(None, [grid.title]), f"row {number}")
 
 
-def _known_columns(grid: Grid, number: int, problems: list[Problem], source: str) -> dict[int, str]:
+def _known_columns(
+    grid: Grid, number: int, calc: str | None, problems: list[Problem], source: str
+) -> dict[int, str]:
     header, known, names = grid.rows[number], {}, set()
     body = [row for n, row in grid.rows.items() if n > number]
     for i in range(max(map(len, [header, *body]))):
@@ -109,7 +140,7 @@ def _known_columns(grid: Grid, number: int, problems: list[Problem], source: str
                 problems.append(Problem(column.name, "Two columns give this input.", place))
             known[i] = str(title)
             names.add(column.name)
-        elif (meant := headers.near_miss(title)) is not None:
+        elif (meant := headers.near_miss(title, [calc] if calc in CALCS else CALCS)) is not None:
             hint = (
                 f"Did you mean {meant}?"
                 if meant
@@ -126,14 +157,12 @@ def _known_columns(grid: Grid, number: int, problems: list[Problem], source: str
 
 
 def _rows(grid: Grid, calc: str | None, problems: list[Problem], source: str) -> Iterator[Listed]:
-    header_number = _header(grid)[1]
-    known = _known_columns(grid, header_number, problems, source)
+    header_number = min(grid.rows)
+    known = _known_columns(
+        grid, header_number, headers.calc_named(grid.title) or calc, problems, source
+    )
     names = {i: column.name for i, title in known.items() if (column := headers.column_for(title))}
-    body = {
-        n: row
-        for n, row in grid.rows.items()
-        if n > header_number and row != grid.rows[header_number]
-    }
+    body = {n: row for n, row in grid.rows.items() if n > header_number}
     notation = cells.notation_of(
         grid.delimiter,
         (c for row in body.values() for i, c in enumerate(row) if _is_number(names.get(i))),
@@ -142,6 +171,16 @@ def _rows(grid: Grid, calc: str | None, problems: list[Problem], source: str) ->
         given = {i: cell for i, cell in enumerate(row) if i in known and not is_blank(cell)}
         if not given:
             continue
+        if grid.delimiter == "," and any(
+            _is_split_number(row, i) for i in given if i + 1 not in known
+        ):
+            problems.append(
+                Problem(
+                    "",
+                    "A number seems to be split at its comma. Put quotes round it.",
+                    _place(grid, number),
+                )
+            )
         stated = next((cell for i, cell in given.items() if names[i] == "calc"), None)
         kind = (
             (stated and (headers.calc_named(stated) or stated))
@@ -169,3 +208,8 @@ def _rows(grid: Grid, calc: str | None, problems: list[Problem], source: str) ->
 def _is_number(name: str | None) -> bool:
     fields = (calc.inputs.fields().get(name or "") for calc in CALCS.values())
     return any(each and isinstance(each.ask.reader, Number) for each in fields)
+
+
+def _is_split_number(row: list[Any], i: int) -> bool:
+    """Such as 14,200 with no quotes, whose second half would be passed over as a note."""
+    return bool(re.fullmatch(r"[1-9]\d?,\d{3}", ",".join(row[i : i + 2])))

@@ -1,5 +1,7 @@
-"""A firm's logo for the cover."""
+"""A firm's logo for the cover, and the typesetter that is given it."""
 
+import tempfile
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -25,19 +27,27 @@ class Logo:
         return _MEDIA_TYPES[self.suffix]
 
 
+def compile_pdf(source: bytes, logo: Logo | None, **options: Any) -> bytes:
+    """In a folder that holds only the logo, which is all that the source can then read."""
+    import typst
+
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        (folder / "main.typ").write_bytes(source)
+        if logo:
+            (folder / f"logo{logo.suffix}").write_bytes(logo.content)
+        content: bytes = typst.compile(folder / "main.typ", ignore_system_fonts=True, **options)
+        return content
+
+
 def read_logo(path: Path) -> Logo:
     import typst
 
-    suffix = path.suffix.lower()
-    if suffix in _MEDIA_TYPES and path.stat().st_size <= LARGEST_FILE_BYTES:
-        content = path.read_bytes()
-        try:
-            files: Any = {"main.typ": f'#image("logo{suffix}")'.encode(), f"logo{suffix}": content}
-            typst.compile(files, ignore_system_fonts=True)
-        except typst.TypstError:
-            pass
-        else:
-            return Logo(content, suffix)
+    if path.suffix.lower() in _MEDIA_TYPES and path.stat().st_size <= LARGEST_FILE_BYTES:
+        logo = Logo(path.read_bytes(), path.suffix.lower())
+        with suppress(typst.TypstError):
+            compile_pdf(f'#image("logo{logo.suffix}")'.encode(), logo)
+            return logo
     raise InputError(
         Problem("", "The logo must be a PNG, JPEG or SVG image of up to 5 MB.", (str(path),))
     )

@@ -7,8 +7,6 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
-import typst
-
 from swcalc.installation import VERSION
 from swcalc.record.errors import InputWarning
 from swcalc.record.model import Check, Entry, Listing, Note, Record, Step
@@ -16,7 +14,7 @@ from swcalc.record.notation import TYPST, equation
 from swcalc.views import grids, words
 from swcalc.views.drawings import drawings_of
 from swcalc.views.package.front import SCHEDULE_NOTE, front_of
-from swcalc.views.package.logo import Logo
+from swcalc.views.package.logo import Logo, compile_pdf
 
 PAPERS = {"letter": "us-letter", "legal": "us-legal", "a4": "a4"}
 
@@ -131,12 +129,6 @@ def pdf_of(records: Sequence[Record], logo: Logo | None, paper: str) -> bytes:
         "sheets": list(map(_sheet, records)),
         "references": front.references,
     }
-    files: Any = {"main.typ": Path(__file__).with_name("package.typ").read_bytes()}
-    files |= {f"logo{logo.suffix}": logo.content} if logo else {}
-    options: dict[str, Any] = {
-        "font_paths": [str(_font_folder())],
-        "ignore_system_fonts": True,
-        "pdf_tags": False,
-    }
-    content: bytes = typst.compile(files, sys_inputs={"data": json.dumps(data)}, **options)
-    return content
+    source = Path(__file__).with_name("package.typ").read_bytes()
+    options = {"font_paths": [str(_font_folder())], "pdf_tags": False}
+    return compile_pdf(source, logo, sys_inputs={"data": json.dumps(data)}, **options)
