@@ -15,6 +15,7 @@ from swcalc.archive.diff import diff_lines
 from swcalc.archive.sheets import Options, write_archive
 from swcalc.record.restore import restore
 from swcalc.views import page
+from swcalc.views.package.front import front_of
 from swcalc.views.package.logo import read_logo
 from swcalc.views.package.pdf import pdf_of
 
@@ -143,3 +144,9 @@ def test_diff_tells_inputs_results_and_verdicts(package, tmp_path):
 def test_of_two_checks_that_tie_the_same_one_governs_in_the_package():
     wall = swcalc.shear_wall(height_ft=9, layout_ft=[6, 4, 8], wind_lb=4200, seismic_lb=3000)
     assert restore(payload(wall)["record"]).governing.name == wall.governing.name
+
+
+def test_the_hold_down_schedule_keeps_the_catalogs_condition():
+    pier = swcalc.anchorage(length_ft=8, height_ft=16, wind_lb=2880, holddown="HDUE7")
+    (schedule,) = front_of([pier]).schedules
+    assert "High-strength rod" in schedule.rows[0][3]

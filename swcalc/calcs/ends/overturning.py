@@ -262,5 +262,6 @@ def report_ends(sheet: Sheet, ends: Ends) -> None:
         "post_width_in": post.width_in,
         "anchor_offset_in": holddown.offset_in if holddown and not holddown.is_strap else None,
         "anchor_diameter_in": holddown and holddown.row.optional("anchor_diameter_in"),
+        "note": holddown.row.get("note", "") if holddown else "",
         "has_strap": bool(holddown and holddown.is_strap),
     }

@@ -172,6 +172,7 @@ def _holddown(record: Record) -> tuple[str, ...] | None:
             f" Grade {results.anchor_grade} with {results.anchor_head}, "
             f"embedded {figure(results.anchor_embedment_in)} in."
         )
+    anchor = f"{anchor} {record.geometry.ends.note}".strip()
     lumber = [line.text for line in record.input_lines if line.name in ("species", "lumber_grade")]
     return (
         results.holddown,
