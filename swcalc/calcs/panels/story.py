@@ -175,6 +175,7 @@ def _check_nailing(sheet: Sheet, rating: Rating, row: tables.Row, field_spacing_
         widest = Term(footnotes.widest_field_spacing_in(assembly, setting), "in")
         cite = setting.basis.cites[f"{setting.element} framing"]
     else:
+        sheet.rely_on("Size of the fasteners", row.cite("fastener_size"))
         widest, cite = Term(rating.field_spacing_in, "in"), row.cite("field_spacing_in")
     advice = f"These panels and supports need field nails at {widest.value:g} in."
     sheet.check(
