@@ -4,17 +4,16 @@ import codecs
 import csv
 import io
 import re
-import warnings
 from contextlib import suppress
 from pathlib import Path
 
-from swcalc.record.errors import InputWarning
+from swcalc.record.errors import warn
 
 LARGEST_FILE_BYTES = 5_000_000
 
 
-def read_text(path: Path) -> str:
-    """The file's text with plain newlines. Raises ValueError with the cause."""
+def read_bytes(path: Path) -> bytes:
+    """Raises ValueError with the cause."""
     try:
         with path.open("rb") as file:
             data = file.read(LARGEST_FILE_BYTES + 1)
@@ -22,7 +21,12 @@ def read_text(path: Path) -> str:
         raise ValueError(f"the file cannot be read ({error.strerror})") from None
     if len(data) > LARGEST_FILE_BYTES:
         raise ValueError(f"the file is over {LARGEST_FILE_BYTES // 1_000_000} MB")
-    text = _decode(data, path)
+    return data
+
+
+def read_text(path: Path) -> str:
+    """The file's text with plain newlines. Raises ValueError with the cause."""
+    text = _decode(read_bytes(path), path)
     if "\0" in text:
         raise ValueError("it is not a text file; save it as UTF-8")
     return text.replace("\r\n", "\n").replace("\r", "\n")
@@ -45,7 +49,7 @@ def _decode(data: bytes, path: Path) -> str:
     message = (
         f"{path}: It is read as {guess.encoding}, a guess. If names look wrong, save it as UTF-8."
     )
-    warnings.warn(message, InputWarning, stacklevel=1)
+    warn(message)
     return str(guess)
 
 

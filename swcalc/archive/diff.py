@@ -6,7 +6,7 @@ from typing import Any
 
 from swcalc.archive.compare import equal
 from swcalc.archive.notebooks import notebooks_in, read_stored
-from swcalc.record.errors import InputError, Problem
+from swcalc.record.errors import refusal
 from swcalc.record.numbers import digits_to_tell_apart, figure
 
 # Lists of alternatives, which would bury the changes to the design itself.
@@ -19,9 +19,7 @@ def _records_in(path: Path) -> dict[str, Any]:
         try:
             record = read_stored(each).payload["record"]
         except ValueError as error:
-            raise InputError(
-                Problem("", f"It cannot be compared: {error}.", (str(each),))
-            ) from None
+            raise refusal("", f"It cannot be compared: {error}.").within(str(each)) from None
         inner = each.parent.relative_to(path).parts if path.is_dir() else ()
         name = "/".join((*inner, record["name"]))
         records[f"{name} ({each.name})" if name in records else name] = record

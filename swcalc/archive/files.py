@@ -10,7 +10,7 @@ from pathlib import Path
 from swcalc.calcs import Calc
 from swcalc.project.schedule import writing
 from swcalc.project.writing import starter_file
-from swcalc.record.errors import InputError, Problem
+from swcalc.record.errors import refusal
 
 _RESERVED_ON_WINDOWS = re.compile(r"con|prn|aux|nul|com\d|lpt\d")
 # Four bytes a letter must still fit in a file name.
@@ -45,9 +45,7 @@ def write_starter(calc: Calc, path: Path) -> None:
         ".xlsx": lambda: writing.starter_workbook(calc),
     }
     if path.suffix.lower() not in writers:
-        raise InputError(
-            Problem("", f"Give a file name that ends in {', '.join(writers)}.", (str(path),))
-        )
+        raise refusal("", f"Give a file name that ends in {', '.join(writers)}.").within(str(path))
     if path.exists():
-        raise InputError(Problem("", "The file exists. Give another name.", (str(path),)))
+        raise refusal("", "The file exists. Give another name.").within(str(path))
     write_whole(path, writers[path.suffix.lower()]())

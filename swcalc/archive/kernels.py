@@ -1,4 +1,4 @@
-"""A papermill engine that runs notebook after notebook on one warm kernel."""
+"""A kernel that is kept warm, to run notebook after notebook."""
 
 import queue
 import subprocess

@@ -9,7 +9,7 @@ from typing import Any
 
 from swcalc.archive import code, contents
 from swcalc.installation import data_folder
-from swcalc.record.errors import InputError, Problem
+from swcalc.record.errors import refusal
 from swcalc.record.export import FORMAT
 
 SUPERSEDED = "superseded"
@@ -111,5 +111,5 @@ def notebooks_in(path: Path) -> list[Path]:
     ]
     if not found:
         cause = "It holds no calc sheet." if path.is_dir() else "There is no such file or folder."
-        raise InputError(Problem("", cause, (str(path),)))
+        raise refusal("", cause).within(str(path))
     return found

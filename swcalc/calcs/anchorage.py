@@ -20,7 +20,7 @@ from swcalc.calcs.uplift.bolts import TABLE_1
 from swcalc.provisions import sdpws, sr101c
 from swcalc.record.model import Cite
 from swcalc.record.numbers import figure, fraction
-from swcalc.record.sheet import Sheet, first_that_passes
+from swcalc.record.sheet import Sheet, write_first_that_passes
 from swcalc.record.terms import Term, at_most
 
 # A plate washer beside the post, or beside the hold-down's seat.
@@ -158,7 +158,7 @@ def _on_concrete(
     def write(sheet: Sheet, count: int) -> None:
         _check_bolts(sheet, inputs, layout, bolt, count, shears, {"wind": u} if u else {})
 
-    write(sheet, first_that_passes(counts, write))
+    write_first_that_passes(sheet, counts, write)
     sheet.check(
         "Least bolt diameter",
         least,

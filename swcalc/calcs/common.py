@@ -187,6 +187,11 @@ def at_strength_level(inputs: CommonInputs, load: str, force: N) -> N:
     return force
 
 
+def at_deflection_level(inputs: CommonInputs, load: str, force: N) -> N:
+    """Seismic deflection is at strength level, and wind deflection at the design load."""
+    return at_strength_level(inputs, load, force) if load == "seismic" else force
+
+
 def at_design_level(
     sheet: Sheet, inputs: CommonInputs, load: str, what: str, symbol: str, given: Term
 ) -> Term:

@@ -8,7 +8,7 @@ from swcalc.calcs.readers import names
 from swcalc.provisions import holddowns
 from swcalc.record.model import Cite
 from swcalc.record.numbers import figure
-from swcalc.record.sheet import Sheet, first_that_passes
+from swcalc.record.sheet import Sheet, write_first_that_passes
 from swcalc.record.terms import Term, at_most
 
 
@@ -49,8 +49,9 @@ def check_strap(
             advice = "Try a heavier strap, or design a steel tie."
             sheet.check(f"{role}, {load}", F, capacity or F, strap.cite(), advice)
 
-    strap = first_that_passes((s for s in coil_straps() if given in (None, s["model"])), write)
-    write(sheet, strap)
+    strap = write_first_that_passes(
+        sheet, (s for s in coil_straps() if given in (None, s["model"])), write
+    )
     sheet.rely_on("Least wood behind a strap", strap.cite("min_member_in"))
     return strap
 

@@ -10,7 +10,7 @@ from typing import Any, Self
 from pydantic import BaseModel, ConfigDict, ValidationError, ValidationInfo, field_validator
 
 from swcalc.calcs.readers import Reader
-from swcalc.record.errors import InputError, Problem, quoted, suggestion
+from swcalc.record.errors import InputError, Problem, quoted, refusal, suggestion
 from swcalc.record.units import unit_of
 
 # In the order of the form.
@@ -117,7 +117,7 @@ class InputModel(BaseModel):
         try:
             return field.default if is_left_out(raw.get(name)) else field.read(raw[name], Path())
         except ValueError as error:
-            raise InputError(Problem(name, str(error))) from None
+            raise refusal(name, str(error)) from None
 
     @classmethod
     def _problem(cls, error: Any) -> Problem:

@@ -129,14 +129,11 @@ def _check_the_rest(
     overturning = check_ends(
         sheet, inputs, on_ends, ends, "each segment" if is_segmented else "the wall"
     )
-    for load in wall.loads if overturning and is_segmented else ():
-        tensions = (
-            [overturning.tensions[group.subscript][load] for group in wall.groups]
-            if overturning
-            else []
-        )
-        along = piers.along_layout(inputs, wall.groups, tensions)
-        sheet.results_for(load)["segment_holddown_lb"] = piers.by_pier(inputs, along)
+    if overturning and is_segmented:
+        for load in wall.loads:
+            tensions = [overturning.tensions[group.subscript][load] for group in wall.groups]
+            along = piers.along_layout(inputs, wall.groups, tensions)
+            sheet.results_for(load)["segment_holddown_lb"] = piers.by_pier(inputs, along)
     if analysis.strap_forces:
         strap = design_straps(sheet, inputs, ends.post.stud_size, analysis.strap_forces)
         cost += (

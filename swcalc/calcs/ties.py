@@ -7,7 +7,7 @@ from swcalc.calcs.common import TAG, CommonInputs
 from swcalc.calcs.hardware import rated_load
 from swcalc.calcs.readers import names
 from swcalc.record.model import Cite
-from swcalc.record.sheet import Sheet, first_that_passes
+from swcalc.record.sheet import Sheet, write_first_that_passes
 from swcalc.record.terms import Term, total
 
 _LIGHTEST_FIRST = ("H2.5A", "H1A", "H10A")
@@ -49,8 +49,7 @@ def check_tie(
                 "Use closer ties, or a stronger connector.",
             )
 
-    model = first_that_passes([given] if given else _LIGHTEST_FIRST, write)
-    write(sheet, model)
+    model = write_first_that_passes(sheet, [given] if given else _LIGHTEST_FIRST, write)
     sheet.results["roof_tie"] = model
     return model
 

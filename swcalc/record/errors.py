@@ -1,5 +1,6 @@
 """The one error that bad input raises."""
 
+import warnings
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
@@ -53,3 +54,7 @@ def quoted(value: object) -> str:
 
 class InputWarning(UserWarning):
     """Something in a file was passed over or repaired."""
+
+
+def warn(message: str) -> None:
+    warnings.warn(message, InputWarning, stacklevel=2)

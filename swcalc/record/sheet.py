@@ -160,7 +160,16 @@ class Sheet:
         )
 
 
-def first_that_passes(candidates: Iterable[T], write: Callable[[Sheet, T], object]) -> T:
+def write_first_that_passes(
+    sheet: Sheet, candidates: Iterable[T], write: Callable[[Sheet, T], object]
+) -> T:
+    """Writes up the candidate that is chosen, and returns it."""
+    chosen = _first_that_passes(candidates, write)
+    write(sheet, chosen)
+    return chosen
+
+
+def _first_that_passes(candidates: Iterable[T], write: Callable[[Sheet, T], object]) -> T:
     """Tries each by the very checks that the sheet will print. If none passes, the nearest."""
     failing = []
     for candidate in candidates:

@@ -81,6 +81,14 @@ def check_cover(sheet: Sheet, concrete: Concrete, anchor: Anchor, what: str) -> 
     sheet.check(f"{what} embedment", anchor.h_ef, room, cite, advice, is_limit=True)
 
 
+def _room_along_wall(concrete: Concrete, anchor: Anchor) -> tuple[Term | None, Term | None]:
+    """Toward the end and away from it. An anchor has half of the space to its neighbors."""
+    half_space = anchor.s and anchor.s / 2
+    if concrete.end and half_space:
+        return least(concrete.end, half_space), half_space
+    return concrete.end or half_space, half_space
+
+
 def breakout(sheet: Sheet, concrete: Concrete, anchor: Anchor) -> Term:
     """Ncb, lb."""
     h_ef, edges = anchor.h_ef, [c for c in (concrete.near, concrete.far, concrete.end) if c]
@@ -91,13 +99,8 @@ def breakout(sheet: Sheet, concrete: Concrete, anchor: Anchor) -> Term:
     N_b = aci318.basic_breakout(concrete.f_c, h_ef, anchor.head != "hook")
     N_b = sheet.step("Basic breakout strength", "N_b", N_b, "lb", _BREAKOUT)
     cone = sheet.step("Reach of the cone", "c_N", 1.5 * h_ef, "in", _BREAKOUT)
-    half_space = anchor.s and anchor.s / 2
-    to_end = (
-        least(concrete.end, half_space)
-        if concrete.end and half_space
-        else concrete.end or half_space
-    )
-    area = aci318.reach(cone, concrete.near, concrete.far) * aci318.reach(cone, to_end, half_space)
+    sides = _room_along_wall(concrete, anchor)
+    area = aci318.reach(cone, concrete.near, concrete.far) * aci318.reach(cone, *sides)
     A_Nc = sheet.step("Area of the cone within the concrete", "A_Nc", area, "in²", _BREAKOUT)
     factors = [
         sheet.step("Edge factor", "ψ_ed", aci318.edge_factor(least(*edges), h_ef), "", _BREAKOUT)
@@ -184,15 +187,8 @@ def _shear_breakout(
 
 def shear_strength(sheet: Sheet, concrete: Concrete, anchor: Anchor) -> Term:
     """phi Vn of the concrete under shear along the wall, lb."""
-    half_space = anchor.s and anchor.s / 2
-    to_end = (
-        least(concrete.end, half_space)
-        if concrete.end and half_space
-        else concrete.end or half_space
-    )
-    along = 2 * _shear_breakout(
-        sheet, concrete, anchor, concrete.near, (to_end, half_space), "edge"
-    )
+    sides = _room_along_wall(concrete, anchor)
+    along = 2 * _shear_breakout(sheet, concrete, anchor, concrete.near, sides, "edge")
     modes = [
         sheet.step("Breakout under shear along the edge", "V_cb", along, "lb", _SHEAR_BREAKOUT)
     ]

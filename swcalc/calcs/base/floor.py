@@ -9,7 +9,7 @@ from swcalc.calcs.panels.choice import given_or
 from swcalc.provisions import dowels
 from swcalc.record.model import Cite
 from swcalc.record.numbers import figure
-from swcalc.record.sheet import Sheet, first_that_passes
+from swcalc.record.sheet import Sheet, write_first_that_passes
 from swcalc.record.terms import Term, to_feet
 
 # Closer 16d nails would split the plate or the rim.
@@ -55,8 +55,9 @@ def _sole_plate(sheet: Sheet, inputs: BaseInputs, shears: Mapping[str, Term]) ->
         for load, v in shears.items():
             sheet.check(f"Sole plate nails, {load}", v, capacity, dowels.YIELD, _ADVICE)
 
-    spacing_in = first_that_passes(given_or(inputs.sole_nail_spacing_in, NAIL_SPACINGS_IN), write)
-    write(sheet, spacing_in)
+    spacing_in = write_first_that_passes(
+        sheet, given_or(inputs.sole_nail_spacing_in, NAIL_SPACINGS_IN), write
+    )
     sheet.results["sole_nail_spacing_in"] = spacing_in
     sheet.specification.append(
         f"Nail the sole plate to a rim joist or blocking of the same species with {nail} at "

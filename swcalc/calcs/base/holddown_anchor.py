@@ -14,7 +14,7 @@ from swcalc.calcs.panels.choice import given_or
 from swcalc.provisions import aci318, asce7
 from swcalc.record.model import Cite
 from swcalc.record.numbers import figure, fraction
-from swcalc.record.sheet import Sheet, first_that_passes
+from swcalc.record.sheet import Sheet, write_first_that_passes
 from swcalc.record.terms import Term, round_up
 
 SHALLOWEST_IN, DEEPEST_IN = 6, 36
@@ -52,10 +52,9 @@ def design_anchor(
     depths = given_or(
         inputs.anchor_embedment_in, range(SHALLOWEST_IN, max(deepest, SHALLOWEST_IN) + 1)
     )
-    head, depth_in = first_that_passes(
-        product(given_or(inputs.anchor_head, ("nut", "plate")), depths), write
+    head, depth_in = write_first_that_passes(
+        sheet, product(given_or(inputs.anchor_head, ("nut", "plate")), depths), write
     )
-    write(sheet, (head, depth_in))
     sheet.results |= {"anchor_grade": grade, "anchor_head": head, "anchor_embedment_in": depth_in}
     sheet.geometry["anchor"] = {
         "near_in": around.near,
@@ -156,6 +155,6 @@ def _steel(sheet: Sheet, inputs: BaseInputs, D: Term, forces: Mapping[str, Term]
                 "Try a higher grade, or a larger hold-down.",
             )
 
-    grade = first_that_passes(given_or(inputs.anchor_grade, list(aci318.TENSILE_PSI)), write)
-    write(sheet, grade)
-    return grade
+    return write_first_that_passes(
+        sheet, given_or(inputs.anchor_grade, list(aci318.TENSILE_PSI)), write
+    )

@@ -54,7 +54,7 @@ def takes_15_32_shear(assembly: Assembly, setting: Setting) -> bool:
     return is_plain_wall and is_thin and "casing" not in assembly.fastener
 
 
-def shear_row(assembly: Assembly, setting: Setting, row: tables.Row) -> tables.Row | None:
+def shear_row(assembly: Assembly, setting: Setting) -> tables.Row | None:
     if takes_15_32_shear(assembly, setting):
         return lookup.panel_row(replace(assembly, thickness_in=15 / 32), setting, setting.basis)
     if _is_unblocked_wall(assembly, setting) and not setting.basis.unblocked_by_c_ub:

@@ -137,7 +137,7 @@ def _refusal(assembly: Assembly, setting: Setting, row: tables.Row) -> str:
 
 def _rate_panel(assembly: Assembly, setting: Setting) -> Rating:
     row = lookup.panel_row(assembly, setting, setting.basis)
-    shear_row = row and footnotes.shear_row(assembly, setting, row)
+    shear_row = row and footnotes.shear_row(assembly, setting)
     widest_field_in = footnotes.widest_field_spacing_in(assembly, setting)
     if row is None or shear_row is None:
         panel = f"{fraction(assembly.thickness_in)} in. {GRADES[assembly.grade]}"

@@ -7,22 +7,18 @@ from swcalc import tables
 from swcalc.calcs import hardware, ties
 from swcalc.calcs.common import INPUT, TAG, at_design_level
 from swcalc.calcs.panels.choice import given_or
-from swcalc.calcs.roof.forces import Forces
+from swcalc.calcs.roof.forces import Forces, unit_shear
 from swcalc.calcs.roof.inputs import Inputs
 from swcalc.record.model import Cite
 from swcalc.record.numbers import figure
-from swcalc.record.sheet import Sheet, first_that_passes
-from swcalc.record.terms import Term, greatest, magnitude, to_feet
+from swcalc.record.sheet import Sheet, write_first_that_passes
+from swcalc.record.terms import Term, greatest, to_feet
 
 CLIP_SPACINGS_IN = (48, 32, 24, 16, 12, 8, 6)
 # An A35 is the usual clip. The others are tried only where it cannot be set close enough.
 _USUAL_CLIPS = ("A35", "LTP4")
 _TOENAILS = Cite("X305, Limitations of Toenails", "published")
 _WHY_NOT_TOENAILS = "A reversing load puts toenails in withdrawal. Use framing anchors."
-
-
-def _along_line(R: Term, W: Term) -> Term:
-    return (magnitude(R) if R.value < 0 else R) / W
 
 
 def connect_to_walls(sheet: Sheet, inputs: Inputs, W: Term, forces: Mapping[str, Forces]) -> None:
@@ -32,7 +28,7 @@ def connect_to_walls(sheet: Sheet, inputs: Inputs, W: Term, forces: Mapping[str,
     sheet.stage("walls", "Roof to wall")
     shears = {}
     for load, found in forces.items():
-        v = _along_line(max(found.reactions, key=lambda R: abs(R.value)), W)
+        v = unit_shear(max(found.reactions, key=lambda R: abs(R.value)), W)
         shears[load] = sheet.step(
             f"Shear along the most heavily loaded line, {load}", f"v_c,{TAG[load]}", v, "plf"
         )
@@ -70,8 +66,7 @@ def _clips(sheet: Sheet, inputs: Inputs, shears: Mapping[str, Term]) -> None:
         given_or(inputs.shear_clip, _USUAL_CLIPS),
         given_or(inputs.clip_spacing_in, CLIP_SPACINGS_IN),
     )
-    model, spacing_in = first_that_passes(candidates, write)
-    write(sheet, (model, spacing_in))
+    model, spacing_in = write_first_that_passes(sheet, candidates, write)
     sheet.results |= {"shear_clip": model, "clip_spacing_in": spacing_in}
     sheet.specification.append(
         f"{model} clips at {figure(spacing_in)} in. o.c. on every line of shear walls, from the "
@@ -119,7 +114,7 @@ def tie_the_wings(sheet: Sheet, inputs: Inputs, W: Term, forces: Mapping[str, Fo
         own = sheet.step(
             f"This wing's shear along line {line}, {load}",
             f"v_s,{tag}",
-            _along_line(found.reactions[line - 1], W),
+            unit_shear(found.reactions[line - 1], W),
             "plf",
         )
         other = at_design_level(sheet, inputs, load, "shear of the other wing", f"v_o,{tag}", given)

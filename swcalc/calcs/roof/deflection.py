@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 
 from swcalc.calcs import plates
-from swcalc.calcs.common import INPUT, TAG, at_strength_level
+from swcalc.calcs.common import INPUT, TAG, at_deflection_level
 from swcalc.calcs.panels.rating import Rating
 from swcalc.calcs.roof.beam import Bay
 from swcalc.calcs.roof.forces import BayForces, Forces
@@ -74,7 +74,7 @@ def _bay(
     mark, L, is_span = ",".join(filter(None, (bay.subscript, TAG[load]))), bay.L, bay.kind == "span"
     # The relief that a cantilever gives its span is not counted.
     M = forces.moment + forces.end_moment if forces.end_moment else forces.moment
-    M = at_strength_level(inputs, load, M) if load == "seismic" else M
+    M = at_deflection_level(inputs, load, M)
     level = "strength level" if load == "seismic" else "the design load"
     M = sheet.step(
         f"{bay.label.capitalize()}, {load}: moment at {level}", f"M_d,{mark}", M, "lb·ft"

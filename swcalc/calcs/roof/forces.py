@@ -46,6 +46,10 @@ class _Writer:
         return self.sheet.step(f"{what}, {self.load}", symbol, term, unit, STATICS)
 
 
+def unit_shear(V: Term, W: Term) -> Term:
+    return (magnitude(V) if V.value < 0 else V) / W
+
+
 def find_forces(
     sheet: Sheet, inputs: Inputs, bays: Sequence[Bay], W: Term, load: str, loads: Sequence[Load]
 ) -> Forces:
@@ -80,7 +84,7 @@ def find_forces(
         reactions.append(write.step(f"Reaction on line {number}", "R", str(number), R, "lb"))
     every = [each for each in beside if each]
     V = max((V for each in every for V in (each.left, each.right) if V), key=lambda V: abs(V.value))
-    v = write.step("Largest unit shear", "v", "", (magnitude(V) if V.value < 0 else V) / W, "plf")
+    v = write.step("Largest unit shear", "v", "", unit_shear(V, W), "plf")
     M = max((each.moment for each in every), key=lambda M: M.value)
     sheet.results_for(load).update(reactions_lb=reactions, unit_shear_plf=v, moment_lb_ft=M)
     if not spans:

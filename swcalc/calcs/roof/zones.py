@@ -12,12 +12,12 @@ from swcalc.calcs.panels.rating import Rating, rate
 from swcalc.calcs.panels.story import specify
 from swcalc.calcs.roof import limits
 from swcalc.calcs.roof.beam import Bay, Loaded
-from swcalc.calcs.roof.forces import Forces
+from swcalc.calcs.roof.forces import Forces, unit_shear
 from swcalc.calcs.roof.inputs import Inputs
 from swcalc.record.model import Cite
 from swcalc.record.numbers import figure
 from swcalc.record.sheet import Sheet
-from swcalc.record.terms import Term, at_most, magnitude
+from swcalc.record.terms import Term, at_most
 
 # A change of nailing is not worth making for less than half a panel on each side.
 SHORTEST_STEP_FT = 4
@@ -113,9 +113,7 @@ def _check_zone(
         )
         x, V = max(edges, key=lambda edge: round(abs(edge[1].value), 6))
         description = f"Largest unit shear in it, {figure(x)} ft from the left end, {load}"
-        v = sheet.step(
-            description, f"v_{letter},{TAG[load]}", (magnitude(V) if V.value < 0 else V) / W, "plf"
-        )
+        v = sheet.step(description, f"v_{letter},{TAG[load]}", unit_shear(V, W), "plf")
         # Its edges were placed to just pass.
         cite = rating.shear_row.cite("panel_grade") if rating.shear_row else Cite()
         sheet.check(f"Zone {letter} shear, {load}", v, allowed, cite, is_limit=True)

@@ -12,7 +12,7 @@ from swcalc.calcs.wall.inputs import Inputs
 from swcalc.provisions import sr101c
 from swcalc.record.model import Cite
 from swcalc.record.numbers import figure, fraction
-from swcalc.record.sheet import Sheet, first_that_passes
+from swcalc.record.sheet import Sheet, write_first_that_passes
 from swcalc.record.terms import Term, to_feet, total
 
 SPACINGS_IN = (72, 48, 32, 24, 16, 12, 8, 6)
@@ -56,8 +56,9 @@ def design_base(
         )
         bolts.check_holding(sheet, inputs, bolt, s, on_each, uplifts)
 
-    spacing_in = first_that_passes(given_or(inputs.bolt_spacing_in, SPACINGS_IN), write)
-    write(sheet, spacing_in)
+    spacing_in = write_first_that_passes(
+        sheet, given_or(inputs.bolt_spacing_in, SPACINGS_IN), write
+    )
     sheet.results |= {
         "bolt_diameter_in": diameter_in,
         "bolt_spacing_in": spacing_in,

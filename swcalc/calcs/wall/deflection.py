@@ -1,13 +1,13 @@
 """A wall's deflection, term by term, and its drift.
 
-The same functions run on plain numbers while a design is sought, and on terms for the sheet.
+The same functions run on plain numbers while the piers' shares are sought, and on terms otherwise.
 """
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from swcalc import tables
-from swcalc.calcs.common import INPUT, TAG, at_strength_level
+from swcalc.calcs.common import INPUT, TAG, at_deflection_level
 from swcalc.calcs.ends.choice import Ends
 from swcalc.calcs.ends.demands import Demands
 from swcalc.calcs.panels.rating import Rating
@@ -43,11 +43,6 @@ class Lines:
     def part(self, what: str, symbol: str, value: N, unit: str, cite: Cite = NO_CITE) -> N:
         """A force transfer wall has many bents, so each shows its parts within one sum."""
         return self.say(what, symbol, value, unit, cite) if self.bent.segment else value
-
-
-def at_deflection_level(inputs: Inputs, load: str, shear: N) -> N:
-    """Seismic deflection is at strength level, and wind deflection at the design load."""
-    return at_strength_level(inputs, load, shear) if load == "seismic" else shear
 
 
 def _end_forces(lines: Lines, flex: Flexibility, v: N) -> tuple[N, N]:

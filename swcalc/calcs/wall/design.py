@@ -156,9 +156,9 @@ def _not_outdone(inputs: Inputs, options: Sequence[Option]) -> Iterator[Option]:
             yield option
 
 
-def _stiffer_ends(wall: Wall, first: Trial) -> list[Ends]:
+def _stiffer_ends(wall: Wall, first: Trial, drift_ratio: float) -> list[Ends]:
     """In order of preference, each that gives less drift than all before it."""
-    inputs, found, least = wall.inputs, [], _drift_ratio(wall.inputs, first)
+    inputs, found, least = wall.inputs, [], drift_ratio
     for ends in end_choice.candidates(inputs, first.demands):
         trial = replace(first, ends=ends)
         if _ends_serve(inputs, trial) and (ratio := _drift_ratio(inputs, trial)) < least:
@@ -173,12 +173,13 @@ def choose(wall: Wall, options: Sequence[Option]) -> tuple[Trial, bool]:
     ends = _ends_for(inputs, wall.analysis, wall.demands)
     first = _settled(wall, choice.best(options), ends)
     is_strong = _is_strong(inputs, first)
-    if (is_strong and at_most(_drift_ratio(inputs, first), 1)) or not (
-        is_strong or first.unit_shears
-    ):
+    if not (is_strong or first.unit_shears):
         return first, False
-    drifts = not at_most(_drift_ratio(inputs, first), 1)
-    stiffer = _stiffer_ends(wall, first) if drifts else []
+    drift_ratio = _drift_ratio(inputs, first)
+    drifts = not at_most(drift_ratio, 1)
+    if is_strong and not drifts:
+        return first, False
+    stiffer = _stiffer_ends(wall, first, drift_ratio) if drifts else []
     # Passing designs by cost, and then strong ones by their drift.
     ranked: list[tuple[tuple[float, float], Trial]] = []
     for option in _not_outdone(inputs, options):

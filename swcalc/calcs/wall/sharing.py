@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Sequence
 
+from swcalc.calcs.common import at_deflection_level
 from swcalc.calcs.wall.analysis import Bent
-from swcalc.calcs.wall.deflection import Lines, at_deflection_level, bent_deflection
+from swcalc.calcs.wall.deflection import Lines, bent_deflection
 from swcalc.calcs.wall.flexibility import Flexibility
 from swcalc.calcs.wall.inputs import Inputs
 from swcalc.record.sheet import Sheet
@@ -55,4 +56,5 @@ def equal_deflection(
         return sum(v * length for v, length in zip(shears_at(deflection), lengths_ft, strict=True))
 
     deflection = solve(carried_at, V, min(f(0.0) for f, _ in curves), min(f(v) for f, v in curves))
-    return [v * V / carried_at(deflection) for v in shears_at(deflection)]
+    carried = carried_at(deflection)
+    return [v * V / carried for v in shears_at(deflection)]

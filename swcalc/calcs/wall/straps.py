@@ -9,7 +9,7 @@ from swcalc.calcs.wall.inputs import BLOCKING_IN, Inputs
 from swcalc.provisions.openings import T555
 from swcalc.record.model import Cite
 from swcalc.record.numbers import feet_and_inches
-from swcalc.record.sheet import Sheet, first_that_passes
+from swcalc.record.sheet import Sheet, write_first_that_passes
 from swcalc.record.terms import Term, greatest, to_inches
 
 
@@ -47,8 +47,7 @@ def design_straps(
             "Blocking in compression", f, capacity, Cite("NDS 3.10.2"), "Try larger blocking."
         )
 
-    size = first_that_passes(given_or(inputs.strap_blocking, list(BLOCKING_IN)), write)
-    write(sheet, size)
+    size = write_first_that_passes(sheet, given_or(inputs.strap_blocking, list(BLOCKING_IN)), write)
     # The analysis spreads each corner force over the whole pier, so the strap must cross it all.
     length_ft = sum(inputs.layout_ft)
     sheet.results |= {"strap": strap["model"], "strap_length_ft": length_ft, "strap_blocking": size}

@@ -4,7 +4,6 @@ import calendar
 import datetime
 import math
 import re
-import warnings
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass
@@ -13,7 +12,7 @@ from typing import Any
 
 from swcalc.calcs.model import InputField, Unreadable
 from swcalc.calcs.readers import Number, Numbers
-from swcalc.record.errors import InputWarning, quoted
+from swcalc.record.errors import quoted, warn
 from swcalc.record.units import split_list
 
 _MONTHS = {name.lower(): i for i, name in enumerate(calendar.month_abbr) if name}
@@ -135,9 +134,5 @@ def _recovered(
                     possible.append(f"{top}/{bottom}")
     if len(possible) != 1:
         return Unreadable(f"It is the date {date}: Excel turns a fraction into one. {_AS_TEXT}")
-    warnings.warn(
-        f"{place}: Excel turned {possible[0]} into the date {date}. It is read as {possible[0]}.",
-        InputWarning,
-        stacklevel=1,
-    )
+    warn(f"{place}: Excel turned {possible[0]} into the date {date}. It is read as {possible[0]}.")
     return possible[0]

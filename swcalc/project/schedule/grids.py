@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from swcalc.calcs.model import Unreadable
-from swcalc.textfiles import LARGEST_FILE_BYTES, read_text
+from swcalc.calcs.model import Unreadable, is_left_out
+from swcalc.textfiles import read_bytes, read_text
 
 MOST_ROWS, MOST_COLUMNS = 10_000, 500
 LARGEST_UNPACKED_BYTES = 50_000_000
@@ -27,14 +27,10 @@ class Grid:
     delimiter: str = ""
 
 
-def is_blank(cell: object) -> bool:
-    return cell is None or (isinstance(cell, str) and not cell.strip())
-
-
 def filled_rows(rows: Iterable[list[Any]]) -> dict[int, list[Any]]:
     found = {}
     for number, row in enumerate(rows, start=1):
-        while row and is_blank(row[-1]):
+        while row and is_left_out(row[-1]):
             row.pop()
         if len(row) > MOST_COLUMNS:
             raise ValueError(f"row {number} has more than {MOST_COLUMNS} columns")
@@ -62,8 +58,6 @@ def text_grids(path: Path) -> list[Grid]:
 
 
 def _refuse_oversize(data: bytes) -> None:
-    if len(data) > LARGEST_FILE_BYTES:
-        raise ValueError(f"the file is over {LARGEST_FILE_BYTES // 1_000_000} MB")
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(part.file_size for part in archive.infolist()) > LARGEST_UNPACKED_BYTES:
             raise ValueError(f"it unpacks to over {LARGEST_UNPACKED_BYTES // 1_000_000} MB")
@@ -74,11 +68,7 @@ def _refuse_oversize(data: bytes) -> None:
 def workbook_grids(path: Path) -> list[Grid]:
     import openpyxl
 
-    try:
-        with path.open("rb") as file:
-            data = file.read(LARGEST_FILE_BYTES + 1)
-    except OSError as error:
-        raise ValueError(f"the file cannot be read ({error.strerror})") from None
+    data = read_bytes(path)
     try:
         _refuse_oversize(data)
         with warnings.catch_warnings():

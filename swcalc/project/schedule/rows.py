@@ -1,7 +1,6 @@
 """Turns the rows of a schedule into the inputs of calcs."""
 
 import re
-import warnings
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -9,11 +8,11 @@ from typing import Any
 
 from swcalc.calcs import CALCS
 from swcalc.calcs.common import PROJECT
-from swcalc.calcs.model import Unreadable
+from swcalc.calcs.model import Unreadable, is_left_out
 from swcalc.calcs.readers import Number
 from swcalc.project.schedule import cells, headers
-from swcalc.project.schedule.grids import Grid, is_blank, text_grids, workbook_grids
-from swcalc.record.errors import InputWarning, Problem, quoted
+from swcalc.project.schedule.grids import Grid, text_grids, workbook_grids
+from swcalc.record.errors import Problem, quoted, warn
 
 _ROWS_ABOVE_HEADER = 50
 PROJECT_SHEET = "project"
@@ -35,7 +34,7 @@ def _letter(index: int) -> str:
 
 def _inputs_named(row: list[Any]) -> int:
     """How many inputs the row names, if it is a header and not a title or a calc."""
-    filled = [cell for cell in row if not is_blank(cell)]
+    filled = [cell for cell in row if not is_left_out(cell)]
     if not all(isinstance(cell, str) and re.search(r"[^\d\s.,/-]", cell) for cell in filled):
         return 0
     names = [column.name for column in map(headers.column_for, filled) if column]
@@ -60,9 +59,9 @@ def _best_header(grid: Grid) -> int:
 def _project(grid: Grid, problems: list[Problem], source: str) -> dict[str, str]:
     about = {}
     for number, row in grid.rows.items():
-        label, *values = (cell for cell in row if not is_blank(cell))
+        label, *values = (cell for cell in row if not is_left_out(cell))
         if headers.folded(label) not in PROJECT.keys:
-            _warn(
+            warn(
                 f"{source}: {': '.join(_place(grid, number))} is none of "
                 f"{', '.join(PROJECT.keys)}, and is passed over."
             )
@@ -94,7 +93,7 @@ def listed_in(
         elif tables := _tables(grid):
             listed += (each for table in tables for each in _rows(table, calc, problems, source))
         elif len(grids) > 1:
-            _warn(
+            warn(
                 f"{source}: The worksheet {quoted(grid.title)} names no inputs, and is passed over."
             )
     if not listed and not problems:
@@ -104,10 +103,6 @@ def listed_in(
         Listed(({"project": about} if about else {}) | each.raw, each.place, each.columns)
         for each in listed
     ]
-
-
-def _warn(message: str) -> None:
-    warnings.warn(message, InputWarning, stacklevel=1)
 
 
 def _place(grid: Grid, number: int) -> tuple[str, ...]:
@@ -124,7 +119,7 @@ def _known_columns(
             header[i] if i < len(header) else None,
             (*_place(grid, number), f"column {_letter(i)}"),
         )
-        if is_blank(title):
+        if is_left_out(title):
             if i >= len(header) and grid.delimiter and any(len(row) > i for row in body):
                 # An unquoted comma, as in 4,200, pushes every later cell into the wrong column.
                 first = next(n for n, row in grid.rows.items() if n > number and len(row) > i)
@@ -133,8 +128,8 @@ def _known_columns(
                     "Put quotes round a value that holds the delimiter."
                 )
                 problems.append(Problem("", message, _place(grid, first)))
-            elif any(i < len(row) and not is_blank(row[i]) for row in body):
-                _warn(f"{source}: {': '.join(place)} has no header, and is passed over.")
+            elif any(i < len(row) and not is_left_out(row[i]) for row in body):
+                warn(f"{source}: {': '.join(place)} has no header, and is passed over.")
         elif column := headers.column_for(title):
             if column.name in names:
                 problems.append(Problem(column.name, "Two columns give this input.", place))
@@ -150,9 +145,7 @@ def _known_columns(
                 Problem(str(title).strip(), f"There is no input of this name. {hint}", place)
             )
         else:
-            _warn(
-                f"{source}: {': '.join(place)}, {quoted(title)}, is no input, and is passed over."
-            )
+            warn(f"{source}: {': '.join(place)}, {quoted(title)}, is no input, and is passed over.")
     return known
 
 
@@ -168,7 +161,7 @@ def _rows(grid: Grid, calc: str | None, problems: list[Problem], source: str) ->
         (c for row in body.values() for i, c in enumerate(row) if _is_number(names.get(i))),
     )
     for number, row in body.items():
-        given = {i: cell for i, cell in enumerate(row) if i in known and not is_blank(cell)}
+        given = {i: cell for i, cell in enumerate(row) if i in known and not is_left_out(cell)}
         if not given:
             continue
         if grid.delimiter == "," and any(

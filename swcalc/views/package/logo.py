@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from swcalc.record.errors import InputError, Problem
+from swcalc.record.errors import refusal
 from swcalc.textfiles import LARGEST_FILE_BYTES
 
 _MEDIA_TYPES = {
@@ -48,6 +48,4 @@ def read_logo(path: Path) -> Logo:
         with suppress(typst.TypstError):
             compile_pdf(f'#image("logo{logo.suffix}")'.encode(), logo)
             return logo
-    raise InputError(
-        Problem("", "The logo must be a PNG, JPEG or SVG image of up to 5 MB.", (str(path),))
-    )
+    raise refusal("", "The logo must be a PNG, JPEG or SVG image of up to 5 MB.").within(str(path))

@@ -1,14 +1,13 @@
 """The package as a PDF. Python gives the template its data as JSON, so that text stays text."""
 
 import json
-import warnings
 from collections.abc import Sequence
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
 from swcalc.installation import VERSION
-from swcalc.record.errors import InputWarning
+from swcalc.record.errors import warn
 from swcalc.record.model import Check, Entry, Listing, Note, Record, Step
 from swcalc.record.notation import TYPST, equation
 from swcalc.views import grids, words
@@ -104,11 +103,7 @@ def _warn_of_missing_glyphs(records: Sequence[Record]) -> None:
             missing = sorted(c for c in typed if ord(c) not in font.getBestCmap())
         if missing:
             listed = ", ".join(f"{c} (U+{ord(c):04X})" for c in missing[:12])
-            warnings.warn(
-                f"The PDF's font lacks these characters, which may print as boxes: {listed}.",
-                InputWarning,
-                stacklevel=1,
-            )
+            warn(f"The PDF's font lacks these characters, which may print as boxes: {listed}.")
 
 
 def pdf_of(records: Sequence[Record], logo: Logo | None, paper: str) -> bytes:
